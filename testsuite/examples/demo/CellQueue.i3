@@ -1,0 +1,1 @@
+INTERFACE CellQueue = Fifo(Cell) END CellQueue.

@@ -1,0 +1,1 @@
+MODULE CellQueue = Fifo(Cell) END CellQueue.
