@@ -1,0 +1,5 @@
+//! Syntax tree to typed HIR.
+
+mod source;
+
+pub use source::UnitSource;

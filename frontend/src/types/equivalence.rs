@@ -1,0 +1,257 @@
+//! Structural equivalence: two types are the same if their infinite expansions are.
+//!
+//! Each type is a node with a label (all but its component types) and children. Two nodes are compared by assuming them
+//! equal while their children are compared, which ends on cycles. Once a batch of declarations is complete,
+//! [`Types::settle`] sorts its nodes into classes, and from then on comparing them takes one step. A hash of the first
+//! few levels of the expansion, on which equal types must agree, finds the candidate classes.
+
+use std::hash::BuildHasher;
+
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
+
+use super::{Brand, Field, Raises, TypeId, TypeKind, Types};
+use crate::Name;
+use crate::hir::{Const, ExceptionId, ProcId, Text};
+
+const HASHED_LEVELS: usize = 4;
+
+/// Equal for two IDs exactly when they are the same type.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct TypeClass(u32);
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Atom {
+    Tag(&'static str),
+    Number(i64),
+    Name(Name),
+    Text(Text),
+    Proc(ProcId),
+    Exception(ExceptionId),
+}
+
+/// All that makes a type what it is.
+#[derive(Debug, Default)]
+pub struct Structure {
+    pub label: Vec<Atom>,
+    pub children: Vec<TypeId>,
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Classes {
+    /// By node. Later nodes are not settled yet.
+    class: Vec<TypeClass>,
+    /// By node, for each depth.
+    hashes: Vec<[u64; HASHED_LEVELS]>,
+    representatives: FxHashMap<u64, Vec<usize>>,
+}
+
+impl Types {
+    pub fn same(&self, a: TypeId, b: TypeId) -> bool {
+        self.same_nodes(self.node_index(a), self.node_index(b))
+    }
+
+    /// # Panics
+    /// If the checker is still at work on the type.
+    pub fn class(&self, ty: TypeId) -> TypeClass {
+        self.classes.class[self.node_index(ty)]
+    }
+
+    /// Gives a class to each type that lacks one. All must be complete.
+    pub(crate) fn settle(&mut self) {
+        let fresh = self.classes.class.len()..self.nodes.len();
+        let structures: Vec<_> = fresh.clone().map(|node| self.structure(self.nodes[node].id)).collect();
+        for structure in &structures {
+            self.classes.hashes.push([FxBuildHasher.hash_one(&structure.label); HASHED_LEVELS]);
+        }
+        for level in 1..HASHED_LEVELS {
+            for (node, structure) in fresh.clone().zip(&structures) {
+                let below = |&child| self.classes.hashes[self.node_index(child)][level - 1];
+                let children: Vec<_> = structure.children.iter().map(below).collect();
+                self.classes.hashes[node][level] = FxBuildHasher.hash_one((self.classes.hashes[node][0], children));
+            }
+        }
+        for node in fresh {
+            let hash = self.classes.hashes[node][HASHED_LEVELS - 1];
+            let mut candidates = self.classes.representatives.get(&hash).into_iter().flatten();
+            let twin = candidates.find(|&&candidate| self.same_nodes(candidate, node)).copied();
+            if twin.is_none() {
+                self.classes.representatives.entry(hash).or_default().push(node);
+            }
+            self.classes.class.push(TypeClass(twin.unwrap_or(node) as u32));
+        }
+    }
+
+    fn same_nodes(&self, a: usize, b: usize) -> bool {
+        let known = |a: usize, b: usize| match (self.classes.class.get(a), self.classes.class.get(b)) {
+            (Some(a), Some(b)) => Some(a == b),
+            _ => (a == b).then_some(true),
+        };
+        if let Some(answer) = known(a, b) {
+            return answer;
+        }
+        let (mut assumed, mut open) = (FxHashSet::default(), vec![(a, b)]);
+        while let Some((a, b)) = open.pop() {
+            match known(a, b) {
+                Some(false) => return false,
+                None if assumed.insert((a, b)) => {
+                    let (a, b) = (self.structure(self.nodes[a].id), self.structure(self.nodes[b].id));
+                    if a.label != b.label {
+                        return false;
+                    }
+                    open.extend(
+                        a.children.iter().zip(b.children).map(|(&a, b)| (self.node_index(a), self.node_index(b))),
+                    );
+                }
+                _ => {}
+            }
+        }
+        true
+    }
+
+    /// The label tells how many children there are.
+    pub fn structure(&self, ty: TypeId) -> Structure {
+        let mut out = Structure::default();
+        match self.kind(ty) {
+            TypeKind::Error => out.tag("?", []),
+            TypeKind::Integer => out.tag("INTEGER", []),
+            TypeKind::Longint => out.tag("LONGINT", []),
+            TypeKind::Char => out.tag("CHAR", []),
+            TypeKind::WideChar => out.tag("WIDECHAR", []),
+            TypeKind::Null => out.tag("NULL", []),
+            TypeKind::Refany => out.tag("REFANY", []),
+            TypeKind::Address => out.tag("ADDRESS", []),
+            TypeKind::Float(kind) => out.tag("float", [*kind as i64]),
+            TypeKind::Root { is_traced } => out.tag("ROOT", [i64::from(*is_traced)]),
+            TypeKind::Opaque { name, .. } => out.label.extend([Atom::Tag("<:"), Atom::Name(*name)]),
+            TypeKind::Enum(names) => {
+                out.tag("{}", []);
+                out.label.extend(names.iter().copied().map(Atom::Name));
+            }
+            TypeKind::Subrange { base, range } => {
+                // Named apart so that CARDINAL has one structure on all targets.
+                match self.range(*base) {
+                    Some(whole) if self.is_integer(*base) && whole.last == range.last => {
+                        out.tag("..LAST", [range.first])
+                    }
+                    _ => out.tag("..", [range.first, range.last]),
+                }
+                out.children.push(*base);
+            }
+            TypeKind::Array { index, element } => out.with("ARRAY", [*index, *element]),
+            TypeKind::OpenArray { element } => out.with("ARRAY OF", [*element]),
+            TypeKind::Set { element } => out.with("SET", [*element]),
+            TypeKind::Packed { bits, base } => {
+                out.tag("BITS", [*bits as i64]);
+                out.children.push(*base);
+            }
+            TypeKind::Record(fields) => {
+                out.tag("RECORD", []);
+                fields.iter().for_each(|field| out.field(field));
+            }
+            TypeKind::Ref { is_traced, brand, referent } => {
+                out.with(if *is_traced { "REF" } else { "UNTRACED REF" }, [*referent]);
+                out.brand(brand);
+            }
+            TypeKind::Procedure(signature) => {
+                out.tag("PROCEDURE", []);
+                for formal in &signature.formals {
+                    out.tag("mode", [formal.mode as i64]);
+                    out.field(&formal.field);
+                }
+                signature.result.into_iter().for_each(|result| out.with("result", [result]));
+                match &signature.raises {
+                    Raises::Any => out.tag("RAISES ANY", []),
+                    Raises::Listed(listed) => out.label.extend(listed.iter().copied().map(Atom::Exception)),
+                }
+            }
+            TypeKind::Object(object) => {
+                out.with("OBJECT", [object.supertype]);
+                out.brand(&object.brand);
+                object.fields.iter().for_each(|field| out.field(field));
+                for method in &object.methods {
+                    out.with("method", [method.signature]);
+                    out.label.push(Atom::Name(method.name));
+                    out.constant(&method.value);
+                }
+                for replaced in &object.overrides {
+                    out.with("override", [replaced.method.owner]);
+                    out.label.push(Atom::Number(replaced.method.index as i64));
+                    out.constant(&replaced.value);
+                }
+            }
+        }
+        out
+    }
+
+    /// Whether two constants of one type are the same value, bit for bit.
+    pub fn same_constant(&self, a: &Const, b: &Const) -> bool {
+        let (a, b) = (Structure::of_constant(a), Structure::of_constant(b));
+        a.label == b.label && a.children.iter().zip(b.children).all(|(&a, b)| self.same(a, b))
+    }
+}
+
+impl Structure {
+    fn of_constant(value: &Const) -> Self {
+        let mut out = Self::default();
+        out.constant(value);
+        out
+    }
+
+    fn tag<const N: usize>(&mut self, tag: &'static str, numbers: [i64; N]) {
+        self.label.push(Atom::Tag(tag));
+        self.label.extend(numbers.map(Atom::Number));
+    }
+
+    fn with<const N: usize>(&mut self, tag: &'static str, children: [TypeId; N]) {
+        self.label.push(Atom::Tag(tag));
+        self.children.extend(children);
+    }
+
+    fn brand(&mut self, brand: &Option<Brand>) {
+        self.label.extend(brand.as_ref().map(|brand| match brand {
+            Brand::Spelled(text) => Atom::Text(text.clone()),
+            Brand::Supplied(name) => Atom::Name(*name),
+        }));
+    }
+
+    fn field(&mut self, field: &Field) {
+        self.with("field", [field.ty]);
+        self.label.push(Atom::Name(field.name));
+        field.default.iter().for_each(|default| self.constant(default));
+    }
+
+    fn constant(&mut self, value: &Const) {
+        match value {
+            Const::Ordinal(value) => self.tag("ordinal", [*value]),
+            Const::Float(value) => self.tag("number", [value.to_bits() as i64]),
+            Const::Nil => self.tag("NIL", []),
+            Const::Text(text) => self.label.push(Atom::Text(text.clone())),
+            Const::Proc(proc) => self.label.push(Atom::Proc(*proc)),
+            Const::Method { object, method } => {
+                self.with("T.m", [*object, method.owner]);
+                self.label.push(Atom::Number(method.index as i64));
+            }
+            Const::Set(ranges) => {
+                self.tag("set", []);
+                ranges.iter().for_each(|range| self.tag("members", [range.first, range.last]));
+            }
+            Const::Record(fields) => {
+                self.tag("record", []);
+                fields.iter().for_each(|field| crate::deep(|| self.constant(field)));
+            }
+            Const::Array(array) => {
+                // `{1, 2, 2}` and `{1, 2, ..}` are one value, so repeats at the end are left out.
+                let mut items: Vec<_> =
+                    array.items.iter().map(|item| crate::deep(|| Self::of_constant(item))).collect();
+                while matches!(&items[..], [.., a, b] if a.label == b.label && a.children.is_empty()) {
+                    items.pop();
+                }
+                self.tag("array", [array.len as i64, items.len() as i64]);
+                for item in items {
+                    self.label.extend(item.label);
+                    self.children.extend(item.children);
+                }
+            }
+        }
+    }
+}

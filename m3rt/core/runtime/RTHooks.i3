@@ -1,0 +1,93 @@
+UNSAFE INTERFACE RTHooks;
+(* All that compiled code asks of the runtime. This interface is part of
+   every program, and the modules that it leads to are initialized first.
+   "file" and "line" name the source of the call. *)
+
+IMPORT RT0;
+
+PROCEDURE Start (program: RT0.Program; argc: INTEGER; argv, envp: ADDRESS);
+(* Set up the runtime, run each module's body, and exit. The C "main" calls
+   this. *)
+
+(*----------------------------------------------------------- storage ---*)
+
+PROCEDURE Allocate (type: RT0.Type; file: RT0.String; line: INTEGER): ADDRESS;
+(* A zeroed referent with its header, traced or not as "type" says. The
+   caller gives it its initial value. *)
+
+PROCEDURE AllocateArray (type: RT0.Type; lengths: UNTRACED REF INTEGER;
+                         file: RT0.String; line: INTEGER): ADDRESS;
+(* Likewise for a traced open array, with its "type.rank" lengths filled in.
+   No length is negative, but their product may overflow. *)
+
+PROCEDURE AllocateUntraced (bytes: INTEGER; file: RT0.String; line: INTEGER): ADDRESS;
+(* Zeroed memory without a header. "bytes" is negative if the size
+   overflowed. *)
+
+PROCEDURE DisposeUntraced (referent: ADDRESS);
+PROCEDURE DisposeObject (object: ADDRESS);
+(* Free what "AllocateUntraced" returned, or an untraced object. Neither is
+   given NIL. *)
+
+(*------------------------------------------------- texts and mutexes ---*)
+
+TYPE
+  NarrowLiteral <: TEXT;
+  WideLiteral <: TEXT;
+  (* The types of text literals. Each is an object whose only fields,
+     inherited or not, are "length: CARDINAL" and "chars: ADDRESS". A zero
+     character follows the last one. *)
+
+PROCEDURE Concat (a, b: TEXT; file: RT0.String; line: INTEGER): TEXT;
+PROCEDURE ConcatMany (READONLY parts: ARRAY OF TEXT; file: RT0.String; line: INTEGER): TEXT;
+(* The operator "&". A NIL operand is a checked runtime error. *)
+
+PROCEDURE Acquire (mutex: MUTEX; file: RT0.String; line: INTEGER);
+PROCEDURE Release (mutex: MUTEX; file: RT0.String; line: INTEGER);
+(* The two ends of LOCK. "mutex" is not NIL. *)
+
+(*-------------------------------------------------------- exceptions ---*)
+
+(* Exceptions travel through the system's unwinder, with the C function
+   "m3_personality" as the personality routine. A landing pad lists, from
+   the inside out: a "catch" of each "RT0.ExceptionPtr" that has a handler,
+   or of NIL for ELSE; "cleanup" for FINALLY and LOCK; and a "filter" of the
+   raises set and "RuntimeError.E" where the procedure must keep other
+   exceptions in. The search phase finds an exception that is unhandled or
+   blocked, before any FINALLY clause has run.
+
+   A pad ignores the selector. It gets the address of the unwinder's record,
+   which directly follows a "Raised". The two are collected when no longer
+   needed, so a pad may drop them or resume at any time. *)
+
+TYPE Raised = RECORD exception: RT0.ExceptionPtr; argument: REFANY END;
+
+PROCEDURE Raise (exception: RT0.ExceptionPtr; argument: REFANY;
+                 file: RT0.String; line: INTEGER) RAISES ANY;
+(* "argument" is NIL, or a reference to the exception's argument. Does not
+   return. *)
+
+PROCEDURE Blocked (unwinding: ADDRESS; file: RT0.String; line: INTEGER);
+(* A pad found that the raises set of the procedure declared at "line" lacks
+   the exception. Does not return. *)
+
+(*-------------------------------------------- checked runtime errors ---*)
+
+(* Each of these raises "RuntimeError.E", and does not return. *)
+
+TYPE
+  Fault = {Assert, Range, Subscript, Subarray, Shape, NilDereference,
+           NilProcedure, NilMethod, Narrow, LocalProcedure, NoReturnValue,
+           UnhandledCase, UnhandledTypecase, DivideByZero, Overflow,
+           FloatToInteger, Unaligned};
+
+PROCEDURE Fail (fault: Fault; file: RT0.String; line: INTEGER);
+
+PROCEDURE FailWithMessage (fault: Fault; file: RT0.String; line: INTEGER; message: TEXT);
+
+PROCEDURE FailBounds (fault: Fault; file: RT0.String; line: INTEGER; value, first, last: LONGINT);
+(* "value" is not in "[first .. last]". *)
+
+PROCEDURE FailNarrow (file: RT0.String; line: INTEGER; reference: ADDRESS; wanted: RT0.Type);
+
+END RTHooks.

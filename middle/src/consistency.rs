@@ -1,0 +1,118 @@
+//! The rules that other compilers leave to the linker or to start-up.
+
+use std::collections::hash_map::Entry;
+
+use m3_frontend::Diagnostic;
+use m3_frontend::hir::{Program, Revelation, UnitKind};
+use m3_frontend::source::Span;
+use m3_frontend::types::{Revealed, TypeClass, TypeId, TypeKind};
+use rustc_hash::FxHashMap;
+
+use crate::ProgramError;
+
+/// Each opaque type's complete revelation.
+pub struct Revelations {
+    pub revealed: Revealed,
+    complete: FxHashMap<TypeClass, Span>,
+}
+
+impl Revelations {
+    /// Gathers them, and reports those that contradict one another.
+    pub fn gather(program: &Program, diagnostics: &mut Vec<Diagnostic>) -> Self {
+        let types = &program.types;
+        let mut this = Self { revealed: Revealed::default(), complete: FxHashMap::default() };
+        let all = || program.units.values().flat_map(|unit| &unit.revelations);
+        for &Revelation { opaque, ty, span, .. } in all().filter(|revelation| revelation.is_complete) {
+            let name = || opaque_name(program, opaque);
+            match this.complete.entry(types.class(opaque)) {
+                Entry::Occupied(first) => {
+                    let mut error = Diagnostic::error(span, ProgramError::DuplicateRevelation(name()));
+                    error.note(*first.get(), "the first is here");
+                    diagnostics.push(error);
+                }
+                Entry::Vacant(entry) => {
+                    entry.insert(span);
+                    if !this.revealed.add(types, opaque, ty, true) {
+                        this.revealed.add(types, opaque, TypeId::ERROR, true);
+                        diagnostics.push(Diagnostic::error(span, ProgramError::SupertypeCycle(name())));
+                    }
+                }
+            }
+        }
+        let partial = all().filter(|revelation| !revelation.is_complete);
+        diagnostics.extend(partial.filter_map(|claim| this.contradiction(program, claim)));
+        this
+    }
+
+    fn contradiction(&self, program: &Program, claim: &Revelation) -> Option<Diagnostic> {
+        let types = &program.types;
+        let is_unrevealed = |&ty: &TypeId| {
+            matches!(types.kind(ty), TypeKind::Opaque { .. }) && !self.complete.contains_key(&types.class(ty))
+        };
+        if self.revealed.is_subtype(types, self.revealed.concrete(types, claim.opaque), claim.ty)
+            || types.same(claim.opaque, claim.ty)
+            || self.revealed.ancestors(types, claim.opaque).iter().any(is_unrevealed)
+        {
+            return None;
+        }
+        let (opaque, supertype) = (opaque_name(program, claim.opaque), program.show_type(claim.ty, None));
+        let complete = self.complete[&types.class(claim.opaque)];
+        let mut error = Diagnostic::error(complete, ProgramError::FalseSupertype { opaque, supertype });
+        error.note(claim.span, "the supertype is stated here");
+        Some(error)
+    }
+
+    pub fn missing(&self, program: &Program) -> Vec<Diagnostic> {
+        let opaques = program.units.values().flat_map(|unit| &unit.opaques);
+        let unrevealed = opaques.filter(|(opaque, _)| !self.complete.contains_key(&program.types.class(*opaque)));
+        let report = |&(opaque, span): &(TypeId, Span)| {
+            let name = opaque_name(program, opaque);
+            let mut error = Diagnostic::error(span, ProgramError::MissingRevelation(name.clone()));
+            error.help(format!("one unit of the program must say `REVEAL {name} = BRANDED ...`"));
+            error
+        };
+        unrevealed.map(report).collect()
+    }
+}
+
+fn opaque_name(program: &Program, opaque: TypeId) -> String {
+    program.show_definition(opaque, None)
+}
+
+pub fn duplicate_brands(program: &Program) -> Vec<Diagnostic> {
+    let (mut seen, mut errors) = (FxHashMap::default(), Vec::new());
+    for unit in program.units.values() {
+        for (brand, span) in &unit.brands {
+            let Some((first_unit, first_span)) = seen.insert(brand, (unit.name, *span)) else { continue };
+            let mut error = Diagnostic::error(*span, ProgramError::DuplicateBrand(brand.to_string()));
+            if first_span == *span {
+                let instances = format!("`{first_unit}` and `{}`", unit.name);
+                error.help(format!(
+                    "{instances} are instances of one generic: build the brand from a formal's, or leave it out"
+                ));
+            } else {
+                error.note(first_span, "the first is here");
+            }
+            errors.push(error);
+        }
+    }
+    errors
+}
+
+pub fn missing_procedures(program: &Program) -> Vec<Diagnostic> {
+    let bodiless = program.procs.values().filter(|proc| proc.body.is_none() && proc.external.is_none());
+    let mut errors = Vec::new();
+    for proc in bodiless {
+        let interface = program.units[proc.unit].name;
+        let mut error = Diagnostic::error(proc.span, ProgramError::MissingProcedure { interface, name: proc.name });
+        let mut modules = program.units.values().filter(|unit| unit.kind == UnitKind::Module);
+        match modules.find(|module| module.name == interface) {
+            Some(module) => error.note(module.span, format!("this module has no body for `{}`", proc.name)),
+            None => {
+                error.help(format!("write its body in a module that exports `{interface}`, such as `{interface}.m3`"))
+            }
+        };
+        errors.push(error);
+    }
+    errors
+}
