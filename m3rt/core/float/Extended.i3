@@ -1,0 +1,27 @@
+INTERFACE Extended;
+(* The limits of EXTENDED, which is IEEE 754 binary64 on every target. Also
+   an argument for generics such as "Table" and "ArraySort". *)
+
+IMPORT Word;
+
+TYPE T = EXTENDED;
+
+CONST
+  Brand = "Extended";
+
+  Base        : INTEGER = 2;
+  Precision   : INTEGER = 53; (* bits in a significand *)
+  MaxFinite   : T       = 1.7976931348623157X308;
+  MinPos      : T       = 4.9406564584124654X-324; (* a denormal number *)
+  MinPosNormal: T       = 2.2250738585072014X-308;
+
+  MaxExpDigits    = 3; (* decimal digits that hold any exponent *)
+  MaxSignifDigits = 17; (* decimal digits that tell any two values apart *)
+
+PROCEDURE Equal (a, b: T): BOOLEAN;
+PROCEDURE Hash (a: T): Word.T;
+PROCEDURE Compare (a, b: T): [-1 .. 1];
+(* Numerical equality and order, so the two zeros are equal and hash alike.
+   The results mean nothing for a NaN. *)
+
+END Extended.

@@ -1,0 +1,1 @@
+MODULE Extended = FloatKey () END Extended.

@@ -1,0 +1,1 @@
+MODULE LongReal = FloatKey () END LongReal.

@@ -1,0 +1,1 @@
+MODULE Real = FloatKey () END Real.

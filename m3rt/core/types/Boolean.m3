@@ -1,0 +1,1 @@
+MODULE Boolean = OrdinalKey (Word) END Boolean.

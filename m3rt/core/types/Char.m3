@@ -1,0 +1,1 @@
+MODULE Char = OrdinalKey (Word) END Char.

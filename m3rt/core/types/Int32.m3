@@ -1,0 +1,1 @@
+MODULE Int32 = OrdinalKey (Word) END Int32.

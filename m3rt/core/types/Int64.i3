@@ -1,0 +1,18 @@
+INTERFACE Int64;
+(* A 64-bit integer as an argument for generics such as "Table" and "List". *)
+
+IMPORT Long;
+
+TYPE T = BITS 64 FOR [FIRST(LONGINT) .. LAST(LONGINT)];
+
+CONST Brand = "Int64";
+
+PROCEDURE Equal (a, b: T): BOOLEAN;
+
+PROCEDURE Hash (a: T): Long.T;
+(* "ORD(a)". *)
+
+PROCEDURE Compare (a, b: T): [-1 .. 1];
+(* -1, 0 or 1 as "a" is less than, equal to or greater than "b". *)
+
+END Int64.

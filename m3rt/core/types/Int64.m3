@@ -1,0 +1,1 @@
+MODULE Int64 = OrdinalKey (Long) END Int64.

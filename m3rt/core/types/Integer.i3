@@ -1,0 +1,18 @@
+INTERFACE Integer;
+(* INTEGER as an argument for generics such as "Table" and "List". *)
+
+IMPORT Word;
+
+TYPE T = INTEGER;
+
+CONST Brand = "Integer";
+
+PROCEDURE Equal (a, b: T): BOOLEAN;
+
+PROCEDURE Hash (a: T): Word.T;
+(* "ORD(a)". *)
+
+PROCEDURE Compare (a, b: T): [-1 .. 1];
+(* -1, 0 or 1 as "a" is less than, equal to or greater than "b". *)
+
+END Integer.

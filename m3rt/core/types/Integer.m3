@@ -1,0 +1,1 @@
+MODULE Integer = OrdinalKey (Word) END Integer.

@@ -1,0 +1,1 @@
+MODULE Longint = OrdinalKey (Long) END Longint.

@@ -1,0 +1,1 @@
+MODULE WideChar = OrdinalKey (Word) END WideChar.

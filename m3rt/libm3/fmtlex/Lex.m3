@@ -1,0 +1,288 @@
+MODULE Lex;
+
+IMPORT FloatMode, IEEEBinary, IEEEDecimal, IntegerDigits, Long, Rd, Text, Thread, UnsafeRd, Word;
+FROM Thread IMPORT Alerted;
+
+(*--------------------------------------------- one character of lookahead ---*)
+
+TYPE
+  Input = RECORD
+    rd   : Rd.T; (* locked *)
+    state: State := State.Empty;
+    next : CHAR  := '\000';
+  END;
+  State = {Empty, Holding, AtEnd};
+  (* Nothing is read before it is needed, since a terminal would block. *)
+
+PROCEDURE Open (rd: Rd.T): Input =
+  BEGIN
+    Thread.Acquire(rd);
+    RETURN Input{rd}
+  END Open;
+
+PROCEDURE Close (READONLY in: Input) =
+  BEGIN
+    IF in.state = State.Holding THEN UnsafeRd.FastUnGetChar(in.rd) END;
+    Thread.Release(in.rd)
+  END Close;
+
+PROCEDURE Peek (VAR in: Input): BOOLEAN RAISES {Rd.Failure, Alerted} =
+  (* Put the next character in "in.next", if there is one. *)
+  <* FATAL Rd.EndOfFile *>
+  BEGIN
+    IF in.state = State.Empty THEN
+      IF UnsafeRd.FastEOF(in.rd) THEN
+        in.state := State.AtEnd
+      ELSE
+        in.next := UnsafeRd.FastGetChar(in.rd);
+        in.state := State.Holding
+      END
+    END;
+    RETURN in.state = State.Holding
+  END Peek;
+
+(* Each "Take" consumes the next character if it is of the kind asked for,
+   and leaves it in "in.next". *)
+
+PROCEDURE TakeAny (VAR in: Input; READONLY cs: SET OF CHAR): BOOLEAN
+  RAISES {Rd.Failure, Alerted} =
+  BEGIN
+    IF NOT Peek(in) OR NOT in.next IN cs THEN RETURN FALSE END;
+    in.state := State.Empty;
+    RETURN TRUE
+  END TakeAny;
+
+PROCEDURE Take (VAR in: Input; c: CHAR): BOOLEAN RAISES {Rd.Failure, Alerted} =
+  BEGIN
+    IF NOT Peek(in) OR in.next # c THEN RETURN FALSE END;
+    in.state := State.Empty;
+    RETURN TRUE
+  END Take;
+
+PROCEDURE TakeWord (VAR in: Input; word: TEXT): BOOLEAN RAISES {Error, Rd.Failure, Alerted} =
+  (* "word" is in lower case. Once its first letter is seen, all must follow. *)
+  VAR lower: CHAR;
+  BEGIN
+    FOR i := 0 TO Text.Length(word) - 1 DO
+      lower := Text.GetChar(word, i);
+      IF NOT Take(in, lower) AND NOT Take(in, VAL(ORD(lower) - ORD('a') + ORD('A'), CHAR)) THEN
+        IF i = 0 THEN RETURN FALSE ELSE RAISE Error END
+      END
+    END;
+    RETURN TRUE
+  END TakeWord;
+
+PROCEDURE TakeMinus (VAR in: Input): BOOLEAN RAISES {Rd.Failure, Alerted} =
+  (* Consume either sign. *)
+  BEGIN
+    RETURN NOT Take(in, '+') AND Take(in, '-')
+  END TakeMinus;
+
+PROCEDURE TakeAll (VAR in: Input; READONLY cs: SET OF CHAR) RAISES {Rd.Failure, Alerted} =
+  BEGIN
+    WHILE TakeAny(in, cs) DO END
+  END TakeAll;
+
+(*------------------------------------------------------------- texts ---*)
+
+PROCEDURE Scan (rd: Rd.T; READONLY cs: SET OF CHAR := NonBlanks): TEXT
+  RAISES {Rd.Failure, Alerted} =
+  VAR in := Open(rd); buffer: ARRAY [0 .. 255] OF CHAR; count := 0; result := "";
+  BEGIN
+    TRY
+      WHILE TakeAny(in, cs) DO
+        IF count = NUMBER(buffer) THEN
+          result := result & Text.FromChars(buffer);
+          count := 0
+        END;
+        buffer[count] := in.next;
+        INC(count)
+      END
+    FINALLY
+      Close(in)
+    END;
+    RETURN result & Text.FromChars(SUBARRAY(buffer, 0, count))
+  END Scan;
+
+PROCEDURE Skip (rd: Rd.T; READONLY cs: SET OF CHAR := Blanks) RAISES {Rd.Failure, Alerted} =
+  VAR in := Open(rd);
+  BEGIN
+    TRY TakeAll(in, cs) FINALLY Close(in) END
+  END Skip;
+
+PROCEDURE Match (rd: Rd.T; t: TEXT) RAISES {Error, Rd.Failure, Alerted} =
+  VAR in := Open(rd);
+  BEGIN
+    TRY
+      FOR i := 0 TO Text.Length(t) - 1 DO
+        IF NOT Take(in, Text.GetChar(t, i)) THEN RAISE Error END
+      END
+    FINALLY
+      Close(in)
+    END
+  END Match;
+
+PROCEDURE Bool (rd: Rd.T): BOOLEAN RAISES {Error, Rd.Failure, Alerted} =
+  VAR in := Open(rd);
+  BEGIN
+    TRY
+      TakeAll(in, Blanks);
+      IF TakeWord(in, "true") THEN RETURN TRUE END;
+      IF TakeWord(in, "false") THEN RETURN FALSE END;
+      RAISE Error
+    FINALLY
+      Close(in)
+    END
+  END Bool;
+
+(*---------------------------------------------------------- integers ---*)
+
+CONST
+  DecimalDigits = SET OF CHAR{'0' .. '9'};
+  DigitsOfBigBase = ARRAY BOOLEAN OF SET OF CHAR{
+    DecimalDigits, DecimalDigits + SET OF CHAR{'a' .. 'f', 'A' .. 'F'}};
+
+TYPE
+  Digits = RECORD
+    value    : Long.T   := 0L;
+    count    : CARDINAL := 0;
+    asBase   : CARDINAL := 0; (* their decimal value, if that could be a base *)
+    illegal  : BOOLEAN  := FALSE;
+    overflows: BOOLEAN  := FALSE;
+  END;
+
+PROCEDURE TakeDigits (VAR in: Input; base: IntegerDigits.Base; limit: Long.T): Digits
+  RAISES {Rd.Failure, Alerted} =
+  VAR digits := Digits{}; digit: CARDINAL;
+  BEGIN
+    WHILE TakeAny(in, DigitsOfBigBase[base > 10]) DO
+      digit := IntegerDigits.Value(in.next);
+      IF digit >= base THEN
+        digits.illegal := TRUE
+      ELSIF NOT IntegerDigits.Push(digits.value, base, digit, limit) THEN
+        digits.overflows := TRUE
+      END;
+      IF digit < 10 AND (digits.count = 0 OR digits.asBase = 1) THEN
+        digits.asBase := 10 * digits.asBase + digit
+      ELSE
+        digits.asBase := 0
+      END;
+      INC(digits.count)
+    END;
+    RETURN digits
+  END TakeDigits;
+
+PROCEDURE Integer (rd: Rd.T; base: IntegerDigits.Base; bits: CARDINAL; signed: BOOLEAN): LONGINT
+  RAISES {Error, FloatMode.Trap, Rd.Failure, Alerted} =
+  VAR in := Open(rd); negative: BOOLEAN; limit: Long.T; digits: Digits;
+  BEGIN
+    TRY
+      TakeAll(in, Blanks);
+      negative := signed AND TakeMinus(in);
+      limit := IntegerDigits.Limit(bits, signed, negative);
+      digits := TakeDigits(in, base, limit);
+      IF 2 <= digits.asBase AND digits.asBase <= 16 AND Take(in, '_') THEN
+        digits := TakeDigits(in, digits.asBase, limit)
+      END
+    FINALLY
+      Close(in)
+    END;
+    IF digits.count = 0 OR digits.illegal THEN RAISE Error END;
+    IF digits.overflows THEN RAISE FloatMode.Trap(FloatMode.Flag.IntOverflow) END;
+    IF negative THEN RETURN Long.Minus(0L, digits.value) ELSE RETURN digits.value END
+  END Integer;
+
+PROCEDURE Int (rd: Rd.T; defaultBase: [2 .. 16] := 10): INTEGER
+  RAISES {Error, FloatMode.Trap, Rd.Failure, Alerted} =
+  BEGIN
+    RETURN IntegerDigits.ToWord(Integer(rd, defaultBase, Word.Size, signed := TRUE))
+  END Int;
+
+PROCEDURE Unsigned (rd: Rd.T; defaultBase: [2 .. 16] := 16): Word.T
+  RAISES {Error, FloatMode.Trap, Rd.Failure, Alerted} =
+  BEGIN
+    RETURN IntegerDigits.ToWord(Integer(rd, defaultBase, Word.Size, signed := FALSE))
+  END Unsigned;
+
+PROCEDURE LongInt (rd: Rd.T; defaultBase: [2 .. 16] := 10): LONGINT
+  RAISES {Error, FloatMode.Trap, Rd.Failure, Alerted} =
+  BEGIN
+    RETURN Integer(rd, defaultBase, Long.Size, signed := TRUE)
+  END LongInt;
+
+PROCEDURE LongUnsigned (rd: Rd.T; defaultBase: [2 .. 16] := 16): Long.T
+  RAISES {Error, FloatMode.Trap, Rd.Failure, Alerted} =
+  BEGIN
+    RETURN Integer(rd, defaultBase, Long.Size, signed := FALSE)
+  END LongUnsigned;
+
+(*-------------------------------------------- floating-point numbers ---*)
+
+PROCEDURE TakeExponent (VAR in: Input): INTEGER RAISES {Error, Rd.Failure, Alerted} =
+  CONST Limit = LAST(INTEGER) DIV 10 - 1; (* far out of range already *)
+  VAR negative := TakeMinus(in); value := 0;
+  BEGIN
+    IF NOT TakeAny(in, DecimalDigits) THEN RAISE Error END;
+    REPEAT
+      value := 10 * MIN(value, Limit) + IntegerDigits.Value(in.next)
+    UNTIL NOT TakeAny(in, DecimalDigits);
+    IF negative THEN RETURN -value ELSE RETURN value END
+  END TakeExponent;
+
+PROCEDURE TakeDecimal (VAR in: Input; VAR decimal: IEEEDecimal.T)
+  RAISES {Error, Rd.Failure, Alerted} =
+  CONST ExponentLetters = SET OF CHAR{'e', 'E', 'd', 'D', 'x', 'X'};
+  VAR anyDigit, afterPoint := FALSE;
+  BEGIN
+    LOOP
+      IF TakeAny(in, DecimalDigits) THEN
+        IEEEDecimal.Append(decimal, ORD(in.next) - ORD('0'), afterPoint);
+        anyDigit := TRUE
+      ELSIF NOT afterPoint AND Take(in, '.') THEN
+        afterPoint := TRUE
+      ELSE
+        EXIT
+      END
+    END;
+    IF NOT anyDigit THEN RAISE Error END;
+    IF TakeAny(in, ExponentLetters) THEN IEEEDecimal.Shift(decimal, TakeExponent(in)) END
+  END TakeDecimal;
+
+PROCEDURE Float (rd: Rd.T; READONLY format: IEEEBinary.Format): IEEEBinary.Bits
+  RAISES {Error, Rd.Failure, Alerted} =
+  VAR in := Open(rd); decimal: IEEEDecimal.T; sign := 0L;
+  BEGIN
+    TRY
+      TakeAll(in, Blanks);
+      decimal.negative := TakeMinus(in);
+      IF decimal.negative THEN sign := format.sign END;
+      IF TakeWord(in, "inf") THEN
+        EVAL TakeWord(in, "inity");
+        RETURN Long.Or(sign, format.infinity)
+      ELSIF TakeWord(in, "nan") THEN
+        RETURN Long.Or(sign, IEEEBinary.QuietNaN(format))
+      END;
+      TakeDecimal(in, decimal)
+    FINALLY
+      Close(in)
+    END;
+    RETURN IEEEDecimal.ToBinary(decimal, format)
+  END Float;
+
+PROCEDURE Real (rd: Rd.T): REAL RAISES {Error, Rd.Failure, Alerted} =
+  BEGIN
+    RETURN IEEEBinary.ToReal(Float(rd, IEEEBinary.Single))
+  END Real;
+
+PROCEDURE LongReal (rd: Rd.T): LONGREAL RAISES {Error, Rd.Failure, Alerted} =
+  BEGIN
+    RETURN IEEEBinary.ToLongReal(Float(rd, IEEEBinary.Double))
+  END LongReal;
+
+PROCEDURE Extended (rd: Rd.T): EXTENDED RAISES {Error, Rd.Failure, Alerted} =
+  BEGIN
+    RETURN FLOAT(LongReal(rd), EXTENDED)
+  END Extended;
+
+BEGIN
+END Lex.
