@@ -60,8 +60,16 @@ pub enum Form {
 #[derive(Clone, Debug)]
 pub enum Import {
     /// `IMPORT interface AS alias`. Without AS the two are the same.
-    Whole { interface: Ident, alias: Ident, pragmas: Pragmas },
-    From { interface: Ident, names: Vec<Ident>, pragmas: Pragmas },
+    Whole {
+        interface: Ident,
+        alias: Ident,
+        pragmas: Pragmas,
+    },
+    From {
+        interface: Ident,
+        names: Vec<Ident>,
+        pragmas: Pragmas,
+    },
 }
 
 #[derive(Debug)]
@@ -98,15 +106,36 @@ pub struct Decl {
 
 #[derive(Debug)]
 pub enum DeclKind {
-    Const { name: Ident, ty: Option<ExprId>, value: ExprId },
-    Type { name: Ident, ty: ExprId },
-    Opaque { name: Ident, supertype: ExprId },
+    Const {
+        name: Ident,
+        ty: Option<ExprId>,
+        value: ExprId,
+    },
+    Type {
+        name: Ident,
+        ty: ExprId,
+    },
+    Opaque {
+        name: Ident,
+        supertype: ExprId,
+    },
     Var(Fields),
-    Exception { name: Ident, argument: Option<ExprId> },
+    Exception {
+        name: Ident,
+        argument: Option<ExprId>,
+    },
     /// `signature` is a [`TypeExpr::Procedure`].
-    Procedure { name: Ident, signature: ExprId, body: Option<Block> },
+    Procedure {
+        name: Ident,
+        signature: ExprId,
+        body: Option<Block>,
+    },
     /// `REVEAL opaque = ty` if complete, else `REVEAL opaque <: ty`.
-    Reveal { opaque: ExprId, ty: ExprId, is_complete: bool },
+    Reveal {
+        opaque: ExprId,
+        ty: ExprId,
+        is_complete: bool,
+    },
     /// `<*FATAL ...*>`.
     Fatal(Raises),
     /// A declaration that could not be parsed, with the names that it seems to declare.
@@ -157,27 +186,72 @@ pub struct Stmt {
 
 #[derive(Debug)]
 pub enum StmtKind {
-    Assign { target: ExprId, value: ExprId },
+    Assign {
+        target: ExprId,
+        value: ExprId,
+    },
     /// The expression is an [`ExprKind::Call`].
     Call(ExprId),
     Eval(ExprId),
     /// `<*ASSERT condition*>` or `<*ASSERT condition WITH message*>`.
-    Assert { condition: ExprId, message: Option<ExprId> },
+    Assert {
+        condition: ExprId,
+        message: Option<ExprId>,
+    },
     Block(Block),
-    If { arms: Vec<(ExprId, Vec<StmtId>)>, otherwise: Vec<StmtId> },
-    Case { selector: ExprId, arms: Vec<CaseArm>, otherwise: Option<Vec<StmtId>> },
-    Typecase { selector: ExprId, arms: Vec<BindingArm>, otherwise: Option<Vec<StmtId>> },
+    If {
+        arms: Vec<(ExprId, Vec<StmtId>)>,
+        otherwise: Vec<StmtId>,
+    },
+    Case {
+        selector: ExprId,
+        arms: Vec<CaseArm>,
+        otherwise: Option<Vec<StmtId>>,
+    },
+    Typecase {
+        selector: ExprId,
+        arms: Vec<BindingArm>,
+        otherwise: Option<Vec<StmtId>>,
+    },
     Loop(Vec<StmtId>),
-    While { condition: ExprId, body: Vec<StmtId> },
-    Repeat { body: Vec<StmtId>, until: ExprId },
-    For { index: Ident, first: ExprId, last: ExprId, step: Option<ExprId>, body: Vec<StmtId> },
+    While {
+        condition: ExprId,
+        body: Vec<StmtId>,
+    },
+    Repeat {
+        body: Vec<StmtId>,
+        until: ExprId,
+    },
+    For {
+        index: Ident,
+        first: ExprId,
+        last: ExprId,
+        step: Option<ExprId>,
+        body: Vec<StmtId>,
+    },
     Exit,
     Return(Option<ExprId>),
-    With { bindings: Vec<(Ident, ExprId)>, body: Vec<StmtId> },
-    Lock { mutex: ExprId, body: Vec<StmtId> },
-    Raise { exception: ExprId, argument: Option<ExprId> },
-    TryExcept { body: Vec<StmtId>, handlers: Vec<BindingArm>, otherwise: Option<Vec<StmtId>> },
-    TryFinally { body: Vec<StmtId>, finally: Vec<StmtId> },
+    With {
+        bindings: Vec<(Ident, ExprId)>,
+        body: Vec<StmtId>,
+    },
+    Lock {
+        mutex: ExprId,
+        body: Vec<StmtId>,
+    },
+    Raise {
+        exception: ExprId,
+        argument: Option<ExprId>,
+    },
+    TryExcept {
+        body: Vec<StmtId>,
+        handlers: Vec<BindingArm>,
+        otherwise: Option<Vec<StmtId>>,
+    },
+    TryFinally {
+        body: Vec<StmtId>,
+        finally: Vec<StmtId>,
+    },
     Error,
 }
 
@@ -215,7 +289,11 @@ pub enum ExprKind {
     Index(ExprId, ExprId),
     Call(ExprId, Vec<Actual>),
     /// `ty{elements}`. `fill` is a final `..`.
-    Constructor { ty: ExprId, elements: Vec<Actual>, fill: Option<Span> },
+    Constructor {
+        ty: ExprId,
+        elements: Vec<Actual>,
+        fill: Option<Span>,
+    },
     Type(Box<TypeExpr>),
     Error,
 }
@@ -231,7 +309,11 @@ pub struct Actual {
 #[derive(Debug)]
 pub enum Literal {
     /// The checker knows the target's range. With an explicit base, the value may use the sign bit.
-    Integer { value: u64, is_long: bool, has_base: bool },
+    Integer {
+        value: u64,
+        is_long: bool,
+        has_base: bool,
+    },
     Real(f32),
     LongReal(f64),
     Extended(f64),
@@ -288,13 +370,23 @@ pub enum TypeExpr {
     Root,
     UntracedRoot,
     /// Open without an index. `ARRAY I, J OF T` is two of these.
-    Array { index: Option<ExprId>, element: ExprId },
-    Packed { bits: ExprId, base: ExprId },
+    Array {
+        index: Option<ExprId>,
+        element: ExprId,
+    },
+    Packed {
+        bits: ExprId,
+        base: ExprId,
+    },
     Enum(Vec<Ident>),
     Subrange(ExprId, ExprId),
     Set(ExprId),
     Record(Vec<Fields>),
-    Ref { is_traced: bool, brand: Option<Brand>, referent: ExprId },
+    Ref {
+        is_traced: bool,
+        brand: Option<Brand>,
+        referent: ExprId,
+    },
     Procedure(Signature),
     Object(ObjectType),
 }

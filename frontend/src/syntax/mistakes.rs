@@ -1,0 +1,290 @@
+//! Turns the marks that the grammar leaves at mistakes into messages, one for each mistake.
+//!
+//! One mistake often leaves several marks. So after a message, the rest of its line, of its statement or declaration,
+//! and of any skipped text stays quiet. Once text has been skipped, an END may have lost its partner, so nothing more
+//! is said about ENDs in that body.
+
+use std::ops::Range;
+
+use super::grammar::{Code, Pair, Rule};
+use super::scan::{MAX_ERRORS, REPORTED};
+use super::{MAX_NESTING, MAX_TERMS, SyntaxProblem, tokens, wording};
+use crate::source::{SourceFile, Span};
+use crate::{Diagnostic, deep};
+
+pub struct Mistake {
+    /// The offset of the token that did not fit.
+    pub at: usize,
+    pub diagnostic: Diagnostic,
+}
+
+pub struct Findings {
+    pub mistakes: Vec<Mistake>,
+    /// Whether the tree has marks, even ones that needed no message.
+    pub has_marks: bool,
+}
+
+/// A tree beyond the limits is not built.
+pub struct BeyondLimits(pub Box<Diagnostic>);
+
+/// Parses `code` as a `rule`. `reported` holds the scanner's errors, in order.
+pub fn parse<'a>(
+    rule: Rule,
+    code: Code<'a>,
+    file: &SourceFile,
+    reported: &[Diagnostic],
+) -> Result<(Pair<'a>, Findings), BeyondLimits> {
+    let root = code.parse(rule).map_err(|at| beyond_limits(code, at, SyntaxProblem::NestingTooDeep))?;
+    let findings = Findings { mistakes: Vec::new(), has_marks: false };
+    let mut finder = Finder { code, file, reported, findings, quiet_before: 0, body: Body::default() };
+    let top = Context { parent: root.as_rule(), opener: 0, item_end: 0, nesting: 0, terms: 0 };
+    finder.visit(root.clone(), top)?;
+    Ok((root, finder.findings))
+}
+
+struct Finder<'a> {
+    code: Code<'a>,
+    file: &'a SourceFile,
+    reported: &'a [Diagnostic],
+    findings: Findings,
+    quiet_before: usize,
+    body: Body,
+}
+
+/// What is known of the statements of the current procedure or module.
+#[derive(Default)]
+struct Body {
+    is_misnested: bool,
+    /// The offsets of each statement that has been closed and of its END.
+    closed: Vec<(usize, usize)>,
+}
+
+#[derive(Clone, Copy)]
+struct Context {
+    parent: Rule,
+    /// Where the parent starts.
+    opener: usize,
+    /// Where the innermost statement or declaration ends, unless it holds others.
+    item_end: usize,
+    nesting: usize,
+    terms: usize,
+}
+
+impl Finder<'_> {
+    fn visit(&mut self, pair: Pair, outer: Context) -> Result<(), BeyondLimits> {
+        let (rule, span) = (pair.as_rule(), pair.as_span());
+        let mut inner = Context { parent: rule, opener: span.start(), ..outer };
+        match rule {
+            Rule::identifier_token if matches!(outer.parent, Rule::procedure | Rule::module | Rule::interface) => {
+                self.check_end_name(&pair, outer.opener);
+            }
+            Rule::identifier_token | Rule::number_token | Rule::text_token | Rule::operator_symbol => return Ok(()),
+            Rule::end_keyword => self.body.closed.push((outer.opener, span.start())),
+            Rule::expression | Rule::type_expression => inner.nesting += 1,
+            Rule::statements | Rule::block => (inner.nesting, inner.item_end) = (outer.nesting + 1, 0),
+            Rule::assignment_or_call => {
+                self.check_statement(&pair);
+                inner.item_end = span.end();
+            }
+            Rule::return_ | Rule::eval | Rule::raise | Rule::variable | Rule::constant | Rule::field | Rule::method => {
+                inner.item_end = span.end();
+            }
+            Rule::signature | Rule::enumeration => inner.item_end = span.end(),
+            _ if wording::is_mark(rule) => {
+                self.mark(rule, span.start()..span.end(), outer);
+                return Ok(());
+            }
+            _ => {}
+        }
+        let mut children = pair.into_inner();
+        if matches!(rule, Rule::expression | Rule::type_expression | Rule::type_name | Rule::subscript | Rule::array) {
+            inner.terms += children.len();
+        }
+        self.check_limits(inner)?;
+        deep(|| children.try_for_each(|child| self.visit(child, inner)))?;
+        if rule == Rule::procedure {
+            self.body = Body::default();
+        }
+        Ok(())
+    }
+
+    /// `opener` is the start of the procedure or unit that `closing` ends.
+    fn check_end_name(&mut self, closing: &Pair, opener: usize) {
+        let text = self.code.text;
+        let mut heading =
+            std::iter::successors(Some(opener..opener), |token| Some(tokens::after(text, token.end))).skip(1);
+        let Some(declared) = heading.find(|token| !tokens::KEYWORDS.contains(&&text[token.clone()])) else { return };
+        let expected = &text[declared.clone()];
+        if expected != closing.as_str() && expected.starts_with(char::is_alphabetic) && !self.body.is_misnested {
+            let problem = SyntaxProblem::EndNameMismatch { expected: expected.into() };
+            let mut diagnostic = Diagnostic::error(self.code.span_of(closing), problem);
+            diagnostic.note(self.code.span(declared), "this is what it ends");
+            self.report(closing.as_span().start(), diagnostic);
+            self.keep_quiet(closing.as_span().end());
+        }
+    }
+
+    fn check_limits(&self, context: Context) -> Result<(), BeyondLimits> {
+        let problem = match context {
+            _ if context.nesting > MAX_NESTING => SyntaxProblem::NestingTooDeep,
+            _ if context.terms > MAX_TERMS => SyntaxProblem::ExpressionTooLong,
+            _ => return Ok(()),
+        };
+        Err(beyond_limits(self.code, context.opener, problem))
+    }
+
+    /// An expression on its own is a statement only if it is a call.
+    fn check_statement(&mut self, statement: &Pair) {
+        let mut parts = statement.clone().into_inner();
+        let (Some(expression), None) = (parts.next(), parts.next()) else { return };
+        let terms = expression.into_inner();
+        let is_operator = |term: &Pair| {
+            matches!(term.as_rule(), Rule::operator_symbol | Rule::connective_word | Rule::sign | Rule::not)
+        };
+        let operator = terms.clone().find(is_operator);
+        let last = terms.last().map(|term| term.as_rule());
+        if operator.is_none() && last == Some(Rule::call) {
+            return;
+        }
+        self.findings.has_marks = true;
+        let span = statement.as_span();
+        if statement.clone().into_inner().flatten().any(|part| wording::is_mark(part.as_rule())) {
+            return;
+        }
+        let next = tokens::after(self.code.text, span.end());
+        let whole = self.code.span_of(statement);
+        let (place, message, help) = match (operator, &self.code.text[next.clone()]) {
+            (Some(equal), _) if equal.as_str() == "=" => {
+                (self.code.span_of(&equal), "a comparison is not a statement", "to assign, write `:=`")
+            }
+            (_, "=>" | "," | "..") => (whole, "a label is not a statement", "put `|` before each arm but the first"),
+            (_, ":") => {
+                (whole, "a declaration is not a statement", "declare variables after VAR; to assign, write `:=`")
+            }
+            (None, ";" | "END" | "ELSE" | "ELSIF") if last == Some(Rule::identifier_token) => {
+                (whole, "a name is not a statement", "to call a procedure without arguments, add `()`")
+            }
+            _ => (whole, "this expression is not a statement", "assign its value with `:=`, or discard it with EVAL"),
+        };
+        let diagnostic = Diagnostic {
+            help: Some(help.to_owned()),
+            ..Diagnostic::error(place, SyntaxProblem::NotAStatement(message))
+        };
+        if self.code.text.as_bytes().get(next.start) != Some(&REPORTED) {
+            self.report(span.start(), diagnostic);
+        }
+        self.keep_quiet(self.line_end(span.start()).max(span.end()));
+    }
+
+    fn mark(&mut self, rule: Rule, skipped: Range<usize>, context: Context) {
+        let at = skipped.start;
+        let is_structural = wording::is_structural(rule);
+        self.findings.has_marks = true;
+        if at >= self.quiet_before && !(is_structural && self.body.is_misnested) {
+            self.report(at, self.explain(rule, at, context));
+        }
+        if rule == Rule::no_semicolon {
+            return self.keep_quiet(at);
+        }
+        self.body.is_misnested |= is_structural || rule == Rule::no_type_end || self.has_keyword(skipped.clone());
+        self.keep_quiet(self.line_end(at).max(skipped.end).max(context.item_end));
+    }
+
+    fn has_keyword(&self, skipped: Range<usize>) -> bool {
+        self.code.text[skipped].split(|c: char| !c.is_ascii_alphanumeric()).any(|word| tokens::KEYWORDS.contains(&word))
+    }
+
+    fn explain(&self, rule: Rule, at: usize, context: Context) -> Diagnostic {
+        let text = self.code.text;
+        let (previous, next) = (tokens::before(text, at), tokens::after(text, at));
+        let found = match &text[next.clone()] {
+            "" if self.code.base > 0 => "the end of the pragma".to_owned(),
+            token => tokens::describe(token),
+        };
+        let expected = wording::expected(rule, context.parent).expect("only marks are explained");
+        let problem = match rule {
+            Rule::no_semicolon if &text[next.clone()] != "," => SyntaxProblem::MissingSemicolon(found),
+            Rule::no_end | Rule::no_type_end | Rule::no_until | Rule::no_except => {
+                SyntaxProblem::MissingEnd { closer: expected, found }
+            }
+            Rule::stray => SyntaxProblem::UnmatchedKeyword(found),
+            Rule::late_import => SyntaxProblem::MisplacedImport,
+            _ => SyntaxProblem::UnexpectedToken { expected, found },
+        };
+        // What is missing at the end of a line is that line's mistake, not the next one's.
+        let starts_something = wording::is_structural(rule)
+            || matches!(rule, Rule::not_a_statement | Rule::not_a_declaration | Rule::late_import | Rule::no_type_end);
+        let is_at_line_end = text[previous.end..next.start].contains('\n') && !starts_something;
+        let place =
+            if (is_at_line_end || next.is_empty()) && !previous.is_empty() { previous.clone() } else { next.clone() };
+        let mut diagnostic = Diagnostic::error(self.code.span(place), problem);
+        diagnostic.help = wording::help(rule, context.parent, &text[previous], &text[next]);
+        self.add_opener(&mut diagnostic, rule, at, context);
+        diagnostic
+    }
+
+    /// Shows what a missing closer would have closed.
+    fn add_opener(&self, diagnostic: &mut Diagnostic, rule: Rule, at: usize, context: Context) {
+        let is_in_body =
+            !matches!(context.parent, Rule::procedure | Rule::interface_block | Rule::instance | Rule::block);
+        let misaligned = self.body.closed.iter().find(|&&(opener, end)| self.is_outdented(end, opener));
+        match (rule, misaligned) {
+            (Rule::no_end, Some(&(opener, _))) if is_in_body => {
+                diagnostic.note(self.token_at(opener), "by the indentation, this is what lacks its END");
+            }
+            (Rule::no_end | Rule::no_type_end | Rule::no_until | Rule::no_except, _) if is_in_body => {
+                diagnostic.note(self.token_at(context.opener), "this is still open");
+            }
+            (Rule::no_rparen | Rule::no_rbracket | Rule::no_rbrace, _)
+                if self.line_end(context.opener) < at
+                    && self.code.text[context.opener..].starts_with(['(', '[', '{']) =>
+            {
+                diagnostic.note(self.token_at(context.opener), "this is still open");
+            }
+            _ => {}
+        }
+    }
+
+    /// Whether `end` starts a line that is indented less than the line of `opener`.
+    fn is_outdented(&self, end: usize, opener: usize) -> bool {
+        const DEEPEST: usize = 200;
+        let indentation = |offset: usize| {
+            let line = self.file.line_around((self.code.base + offset) as u32);
+            let blanks =
+                self.file.text[line.start as usize..].bytes().take(DEEPEST).take_while(|b| matches!(b, b' ' | b'\t'));
+            blanks.fold(0, |width, blank| if blank == b'\t' { width / 8 * 8 + 8 } else { width + 1 })
+        };
+        indentation(end) < indentation(opener)
+    }
+
+    fn report(&mut self, at: usize, diagnostic: Diagnostic) {
+        let line = self.file.line_around((self.code.base + at) as u32);
+        let later_errors = &self.reported[self.reported.partition_point(|error| error.span.start < line.start)..];
+        let is_echo = later_errors.first().is_some_and(|error| error.span.start <= line.end)
+            || self.code.text[..at].trim_ascii_end().as_bytes().last() == Some(&REPORTED);
+        if at >= self.quiet_before && !is_echo {
+            self.findings.mistakes.push(Mistake { at, diagnostic });
+        }
+        if self.findings.mistakes.len() == MAX_ERRORS {
+            self.quiet_before = usize::MAX;
+        }
+    }
+
+    fn keep_quiet(&mut self, through: usize) {
+        self.quiet_before = self.quiet_before.max(through + 1);
+    }
+
+    fn line_end(&self, offset: usize) -> usize {
+        self.file.line_around((self.code.base + offset) as u32).end as usize - self.code.base
+    }
+
+    fn token_at(&self, offset: usize) -> Span {
+        self.code.span(tokens::after(self.code.text, offset))
+    }
+}
+
+fn beyond_limits(code: Code, at: usize, problem: SyntaxProblem) -> BeyondLimits {
+    let mut diagnostic = Diagnostic::error(code.span(tokens::after(code.text, at)), problem);
+    diagnostic.help("give some of its parts names of their own");
+    BeyondLimits(Box::new(diagnostic))
+}
