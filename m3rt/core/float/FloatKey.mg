@@ -1,7 +1,7 @@
 GENERIC MODULE FloatKey ();
 (* The module of "Real", "LongReal" and "Extended". *)
 
-IMPORT IEEEBinary, Long, Word;
+IMPORT IEEEBinary, IntegerDigits, Long, Word;
 
 PROCEDURE Equal (a, b: T): BOOLEAN =
   BEGIN
@@ -11,9 +11,8 @@ PROCEDURE Equal (a, b: T): BOOLEAN =
 PROCEDURE Hash (a: T): Word.T =
   VAR bits := IEEEBinary.OfLongReal(FLOAT(a, LONGREAL));
   BEGIN
-    (* The sign goes in last, and only if it matters. *)
-    bits := Long.LeftShift(bits, 1);
-    RETURN Word.Xor(VAL(bits MOD 16_7FFFFFFFL, INTEGER), ORD(a < FLOAT(0, T)))
+    IF bits = IEEEBinary.Double.sign THEN RETURN 0 END; (* minus zero *)
+    RETURN IntegerDigits.ToWord(Long.Xor(bits, Long.RightShift(bits, 32)))
   END Hash;
 
 PROCEDURE Compare (a, b: T): [-1 .. 1] =

@@ -29,6 +29,11 @@ PROCEDURE Append (VAR d: T; digit: Digit; fractional: BOOLEAN);
 (* Add the next digit of a numeral, which stands before its point unless it
    is "fractional". Start from a "T" that has its default values. *)
 
+CONST ExponentLetters = SET OF CHAR{'e', 'E', 'd', 'D', 'x', 'X'};
+
+PROCEDURE ExtendExponent (exponent: CARDINAL; digit: Digit): CARDINAL;
+(* "10 * exponent + digit", or something huge if that does not fit. *)
+
 PROCEDURE Shift (VAR d: T; places: INTEGER);
 (* Multiply by "10^places". *)
 

@@ -34,6 +34,11 @@ PROCEDURE Append (VAR d: T; digit: Digit; fractional: BOOLEAN) =
     END
   END Append;
 
+PROCEDURE ExtendExponent (exponent: CARDINAL; digit: Digit): CARDINAL =
+  BEGIN
+    RETURN 10 * MIN(exponent, LAST(INTEGER) DIV 10 - 1) + digit
+  END ExtendExponent;
+
 PROCEDURE Shift (VAR d: T; places: INTEGER) =
   CONST Far = LAST(INTEGER) DIV 2;
   BEGIN

@@ -219,19 +219,17 @@ PROCEDURE LongUnsigned (rd: Rd.T; defaultBase: [2 .. 16] := 16): Long.T
 (*-------------------------------------------- floating-point numbers ---*)
 
 PROCEDURE TakeExponent (VAR in: Input): INTEGER RAISES {Error, Rd.Failure, Alerted} =
-  CONST Limit = LAST(INTEGER) DIV 10 - 1; (* far out of range already *)
   VAR negative := TakeMinus(in); value := 0;
   BEGIN
     IF NOT TakeAny(in, DecimalDigits) THEN RAISE Error END;
     REPEAT
-      value := 10 * MIN(value, Limit) + IntegerDigits.Value(in.next)
+      value := IEEEDecimal.ExtendExponent(value, IntegerDigits.Value(in.next))
     UNTIL NOT TakeAny(in, DecimalDigits);
     IF negative THEN RETURN -value ELSE RETURN value END
   END TakeExponent;
 
 PROCEDURE TakeDecimal (VAR in: Input; VAR decimal: IEEEDecimal.T)
   RAISES {Error, Rd.Failure, Alerted} =
-  CONST ExponentLetters = SET OF CHAR{'e', 'E', 'd', 'D', 'x', 'X'};
   VAR anyDigit, afterPoint := FALSE;
   BEGIN
     LOOP
@@ -245,7 +243,9 @@ PROCEDURE TakeDecimal (VAR in: Input; VAR decimal: IEEEDecimal.T)
       END
     END;
     IF NOT anyDigit THEN RAISE Error END;
-    IF TakeAny(in, ExponentLetters) THEN IEEEDecimal.Shift(decimal, TakeExponent(in)) END
+    IF TakeAny(in, IEEEDecimal.ExponentLetters) THEN
+      IEEEDecimal.Shift(decimal, TakeExponent(in))
+    END
   END TakeDecimal;
 
 PROCEDURE Float (rd: Rd.T; READONLY format: IEEEBinary.Format): IEEEBinary.Bits
