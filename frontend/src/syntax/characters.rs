@@ -42,10 +42,10 @@ pub fn diagnose(text: &str) -> Illegal {
         '\u{2010}'..='\u{2015}' | '−' => {
             token(format!("the typographic dash {character} ({code})"), Some("write a plain minus sign: -"))
         }
-        _ if character.is_ascii() => token(format!("the character {character}"), operator_help(text)),
+        _ if character.is_ascii() => token(format!("the character `{character}`"), operator_help(text)),
         _ => {
             let help = character.is_alphabetic().then_some("a name is made of ASCII letters, digits and `_`");
-            token(format!("the character {character} ({code})"), help.or_else(|| operator_help(text)))
+            token(format!("the character `{character}` ({code})"), help.or_else(|| operator_help(text)))
         }
     }
 }

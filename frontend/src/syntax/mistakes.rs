@@ -1,8 +1,8 @@
 //! Turns the marks that the grammar leaves at mistakes into messages, one for each mistake.
 //!
 //! One mistake often leaves several marks. So after a message, the rest of its line, of its statement or declaration,
-//! and of any skipped text stays quiet. Once text has been skipped, an END may have lost its partner, so nothing more
-//! is said about ENDs in that body.
+//! and of any skipped text stays quiet. Once text has been skipped or a keyword misplaced, an END may have lost its
+//! partner, so nothing more is said about ENDs until one bears the right name.
 
 use std::ops::Range;
 
@@ -18,10 +18,13 @@ pub struct Mistake {
     pub diagnostic: Diagnostic,
 }
 
+#[derive(Default)]
 pub struct Findings {
     pub mistakes: Vec<Mistake>,
     /// Whether the tree has marks, even ones that needed no message.
     pub has_marks: bool,
+    /// For each procedure without a body in a module, the offsets of its heading and of the `;` after that.
+    pub bodiless: Vec<(usize, usize)>,
 }
 
 /// A tree beyond the limits is not built.
@@ -35,7 +38,7 @@ pub fn parse<'a>(
     reported: &[Diagnostic],
 ) -> Result<(Pair<'a>, Findings), BeyondLimits> {
     let root = code.parse(rule).map_err(|at| beyond_limits(code, at, SyntaxProblem::NestingTooDeep))?;
-    let findings = Findings { mistakes: Vec::new(), has_marks: false };
+    let findings = Findings::default();
     let mut finder = Finder { code, file, reported, findings, quiet_before: 0, body: Body::default() };
     let top = Context { parent: root.as_rule(), opener: 0, item_end: 0, nesting: 0, terms: 0 };
     finder.visit(root.clone(), top)?;
@@ -79,6 +82,7 @@ impl Finder<'_> {
                 self.check_end_name(&pair, outer.opener);
             }
             Rule::identifier_token | Rule::number_token | Rule::text_token | Rule::operator_symbol => return Ok(()),
+            Rule::bodiless => self.findings.bodiless.push((outer.opener, span.start())),
             Rule::end_keyword => self.body.closed.push((outer.opener, span.start())),
             Rule::expression | Rule::type_expression => inner.nesting += 1,
             Rule::statements | Rule::block => (inner.nesting, inner.item_end) = (outer.nesting + 1, 0),
@@ -101,9 +105,10 @@ impl Finder<'_> {
             inner.terms += children.len();
         }
         self.check_limits(inner)?;
+        let outer_body = (rule == Rule::procedure).then(|| std::mem::take(&mut self.body));
         deep(|| children.try_for_each(|child| self.visit(child, inner)))?;
-        if rule == Rule::procedure {
-            self.body = Body::default();
+        if let Some(outer_body) = outer_body {
+            self.body = Body { is_misnested: outer_body.is_misnested || self.body.is_misnested, ..outer_body };
         }
         Ok(())
     }
@@ -115,12 +120,14 @@ impl Finder<'_> {
             std::iter::successors(Some(opener..opener), |token| Some(tokens::after(text, token.end))).skip(1);
         let Some(declared) = heading.find(|token| !tokens::KEYWORDS.contains(&&text[token.clone()])) else { return };
         let expected = &text[declared.clone()];
-        if expected != closing.as_str() && expected.starts_with(char::is_alphabetic) && !self.body.is_misnested {
+        if expected == closing.as_str() {
+            self.body.is_misnested = false;
+        } else if expected.starts_with(char::is_alphabetic) && !self.body.is_misnested {
             let problem = SyntaxProblem::EndNameMismatch { expected: expected.into() };
             let mut diagnostic = Diagnostic::error(self.code.span_of(closing), problem);
             diagnostic.note(self.code.span(declared), "this is what it ends");
             self.report(closing.as_span().start(), diagnostic);
-            self.keep_quiet(closing.as_span().end());
+            self.keep_quiet(self.line_end(closing.as_span().end()));
         }
     }
 
@@ -142,8 +149,9 @@ impl Finder<'_> {
             matches!(term.as_rule(), Rule::operator_symbol | Rule::connective_word | Rule::sign | Rule::not)
         };
         let operator = terms.clone().find(is_operator);
+        let operator_is_absent = operator.is_none();
         let last = terms.last().map(|term| term.as_rule());
-        if operator.is_none() && last == Some(Rule::call) {
+        if operator_is_absent && last == Some(Rule::call) {
             return;
         }
         self.findings.has_marks = true;
@@ -173,25 +181,34 @@ impl Finder<'_> {
         if self.code.text.as_bytes().get(next.start) != Some(&REPORTED) {
             self.report(span.start(), diagnostic);
         }
+        self.body.is_misnested |= last == Some(Rule::identifier_token) && operator_is_absent;
         self.keep_quiet(self.line_end(span.start()).max(span.end()));
     }
 
     fn mark(&mut self, rule: Rule, skipped: Range<usize>, context: Context) {
-        let at = skipped.start;
-        let is_structural = wording::is_structural(rule);
+        let (text, at) = (self.code.text, skipped.start);
+        let concerns_nesting = wording::is_structural(rule) || matches!(rule, Rule::no_end_name | Rule::no_period);
         self.findings.has_marks = true;
-        if at >= self.quiet_before && !(is_structural && self.body.is_misnested) {
+        let is_news = at >= self.quiet_before && !(concerns_nesting && self.body.is_misnested);
+        if is_news {
             self.report(at, self.explain(rule, at, context));
         }
-        if rule == Rule::no_semicolon {
+        if rule == Rule::misplaced_body {
+            return;
+        }
+        if rule == Rule::no_semicolon && text[tokens::before(text, at).end..at].contains('\n') {
             return self.keep_quiet(at);
         }
-        self.body.is_misnested |= is_structural || rule == Rule::no_type_end || self.has_keyword(skipped.clone());
+        self.body.is_misnested |= wording::is_structural(rule)
+            || !skipped.is_empty()
+            || rule == Rule::no_type_end
+            || tokens::KEYWORDS.contains(&&text[tokens::after(text, at)]);
         self.keep_quiet(self.line_end(at).max(skipped.end).max(context.item_end));
-    }
-
-    fn has_keyword(&self, skipped: Range<usize>) -> bool {
-        self.code.text[skipped].split(|c: char| !c.is_ascii_alphanumeric()).any(|word| tokens::KEYWORDS.contains(&word))
+        if rule == Rule::no_begin && is_news {
+            // If a BEGIN is still to come, what precedes it are declarations that lack their keyword.
+            let before_end = text[at..].split("END").next().unwrap_or_default();
+            self.keep_quiet(at + before_end.find("BEGIN").unwrap_or(0));
+        }
     }
 
     fn explain(&self, rule: Rule, at: usize, context: Context) -> Diagnostic {
@@ -199,6 +216,7 @@ impl Finder<'_> {
         let (previous, next) = (tokens::before(text, at), tokens::after(text, at));
         let found = match &text[next.clone()] {
             "" if self.code.base > 0 => "the end of the pragma".to_owned(),
+            "END" if rule == Rule::no_end => tokens::describe(&text[next.start..tokens::after(text, next.end).end]),
             token => tokens::describe(token),
         };
         let expected = wording::expected(rule, context.parent).expect("only marks are explained");
@@ -209,6 +227,7 @@ impl Finder<'_> {
             }
             Rule::stray => SyntaxProblem::UnmatchedKeyword(found),
             Rule::late_import => SyntaxProblem::MisplacedImport,
+            Rule::misplaced_body => SyntaxProblem::MisplacedBody,
             _ => SyntaxProblem::UnexpectedToken { expected, found },
         };
         // What is missing at the end of a line is that line's mistake, not the next one's.
@@ -219,6 +238,9 @@ impl Finder<'_> {
             if (is_at_line_end || next.is_empty()) && !previous.is_empty() { previous.clone() } else { next.clone() };
         let mut diagnostic = Diagnostic::error(self.code.span(place), problem);
         diagnostic.help = wording::help(rule, context.parent, &text[previous], &text[next]);
+        if rule == Rule::no_end && self.body.closed.iter().any(|&(opener, _)| self.is_else_if(opener)) {
+            diagnostic.help("`ELSE IF` opens a second IF, which needs an END of its own; `ELSIF` does not");
+        }
         self.add_opener(&mut diagnostic, rule, at, context);
         diagnostic
     }
@@ -245,7 +267,11 @@ impl Finder<'_> {
         }
     }
 
-    /// Whether `end` starts a line that is indented less than the line of `opener`.
+    fn is_else_if(&self, opener: usize) -> bool {
+        self.code.text[..opener].ends_with("ELSE ") && self.code.text[opener..].starts_with("IF")
+    }
+
+    /// Whether the line of `end` is indented less than the line of `opener`.
     fn is_outdented(&self, end: usize, opener: usize) -> bool {
         const DEEPEST: usize = 200;
         let indentation = |offset: usize| {

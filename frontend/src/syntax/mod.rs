@@ -94,17 +94,22 @@ fn check_content(id: FileId, file: &SourceFile, scan: &Scan) -> Option<Diagnosti
 fn parse_unit(id: FileId, file: &SourceFile, scan: &Scan) -> Result<(Option<Ast>, Vec<Diagnostic>), BeyondLimits> {
     let mut code = Code { file: id, text: &scan.code, base: 0 };
     let (mut root, mut findings) = mistakes::parse(Rule::unit, code, file, &scan.diagnostics)?;
-    let (repaired, mut diagnostics) = repair::repair(code, file, &scan.diagnostics, &findings.mistakes);
+    let (repaired, mut diagnostics) = repair::repair(code, file, &scan.diagnostics, &findings);
     if let Some(text) = &repaired {
         code.text = text;
         (root, findings) = mistakes::parse(Rule::unit, code, file, &scan.diagnostics)?;
     }
-    // What follows the final period is not part of the unit.
-    let end = if root.as_str().ends_with('.') { root.as_span().end() } else { code.text.len() };
+    let unit = Parts::of(root).required();
+    // What follows the final period is not part of the unit, and a file that starts otherwise is not Modula-3 at all.
+    let end = match unit.as_rule() {
+        Rule::no_unit => file.line_around(unit.as_span().end() as u32).end as usize,
+        _ if unit.as_str().ends_with('.') => unit.as_span().end(),
+        _ => code.text.len(),
+    };
     diagnostics.extend(scan.diagnostics.iter().filter(|error| (error.span.start as usize) < end).cloned());
     diagnostics.extend(findings.mistakes.into_iter().map(|mistake| mistake.diagnostic));
     let builder = Builder::new(file, code, &scan.pragmas, &scan.diagnostics, findings.has_marks);
-    let (ast, more) = builder.unit(Parts::of(root).required());
+    let (ast, more) = builder.unit(unit);
     diagnostics.extend(more);
     Ok((ast, diagnostics))
 }

@@ -52,6 +52,8 @@ pub enum SyntaxProblem {
     NotAStatement(&'static str),
     #[error("an import must come before the declarations")]
     MisplacedImport,
+    #[error("a procedure in an interface cannot have a body")]
+    MisplacedBody,
     #[error("this is nested more than {MAX_NESTING} levels deep")]
     NestingTooDeep,
     #[error("this expression has more than {MAX_TERMS} operands and operators")]

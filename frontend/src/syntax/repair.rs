@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use super::SyntaxProblem;
 use super::grammar::{Code, Rule};
-use super::mistakes::{self, Mistake};
+use super::mistakes::{self, Findings};
 use super::tokens::{self, KEYWORDS};
 use crate::Diagnostic;
 use crate::source::SourceFile;
@@ -28,39 +28,72 @@ struct Patch {
     replacement: &'static str,
 }
 
-/// The mended text if a patch helped, and an error for each mended line. `mistakes` are those of `code` as it stands.
+/// The mended text if a patch helped, and an error for each mended line. `findings` are about `code` as it stands.
 pub fn repair(
     code: Code,
     file: &SourceFile,
     reported: &[Diagnostic],
-    mistakes: &[Mistake],
+    findings: &Findings,
 ) -> (Option<String>, Vec<Diagnostic>) {
-    let offsets = |mistakes: &[Mistake]| mistakes.iter().map(|mistake| mistake.at).collect::<Vec<_>>();
-    let (mut repaired, mut errors) = (None::<String>, Vec::<Diagnostic>::new());
-    let mut trials_left = (BUDGET / code.text.len()).min(MAX_TRIALS);
-    let (mut remaining, mut beyond_repair) = (offsets(mistakes), 0);
-    while let Some(&at) = remaining.get(beyond_repair) {
-        let current = repaired.as_deref().unwrap_or(code.text);
-        let success = patches(current, at).into_iter().take(trials_left).find_map(|patch| {
-            trials_left -= 1;
-            let text = patch.apply(current)?;
-            let (_, findings) = mistakes::parse(Rule::unit, Code { text: &text, ..code }, file, reported).ok()?;
-            let left = offsets(&findings.mistakes);
-            left.get(beyond_repair)
-                .is_none_or(|&next| patch.gets_further(&text, at, next))
-                .then_some((patch, text, left))
-        });
-        let Some((patch, text, left)) = success else {
-            beyond_repair += 1;
-            continue;
-        };
-        let error = patch.explain(code);
-        if errors.last().is_none_or(|last| file.line_around(last.span.start) != file.line_around(error.span.start)) {
-            errors.push(error);
-        }
-        (repaired, remaining) = (Some(text), left);
+    let trials_left = (BUDGET / code.text.len()).min(MAX_TRIALS);
+    let mut mender = Mender { code, file, reported, trials_left, beyond_repair: 0 };
+    let mut mended = None::<Trial>;
+    let mut errors = Vec::new();
+    loop {
+        let (text, findings) = mended.as_ref().map_or((code.text, findings), |trial| (&trial.text, &trial.findings));
+        let Some(trial) = mender.mend_one(text, findings) else { break };
+        errors.push(trial.patch.explain(code));
+        mended = Some(trial);
     }
-    (repaired, errors)
+    errors.sort_by_key(|error| error.span);
+    errors.dedup_by_key(|error| file.line_around(error.span.start));
+    (mended.map(|trial| trial.text), errors)
+}
+
+struct Mender<'a> {
+    code: Code<'a>,
+    file: &'a SourceFile,
+    reported: &'a [Diagnostic],
+    trials_left: usize,
+    /// How many of the first mistakes no patch helps.
+    beyond_repair: usize,
+}
+
+struct Trial {
+    patch: Patch,
+    text: String,
+    findings: Findings,
+}
+
+impl Mender<'_> {
+    fn mend_one(&mut self, text: &str, findings: &Findings) -> Option<Trial> {
+        if findings.mistakes.is_empty() {
+            return None;
+        }
+        let mut headings = findings.bodiless.iter().take(self.trials_left);
+        if let Some(&(_, semicolon)) = headings.find(|&&(heading, _)| is_ended_later(text, heading)) {
+            return self.attempt(text, Patch { range: semicolon..semicolon + 1, replacement: "=" });
+        }
+        while let Some(mistake) = findings.mistakes.get(self.beyond_repair) {
+            for patch in patches(text, mistake.at) {
+                let Some(trial) = self.attempt(text, patch) else { continue };
+                let next = trial.findings.mistakes.get(self.beyond_repair);
+                if next.is_none_or(|next| trial.patch.gets_further(&trial.text, mistake.at, next.at)) {
+                    return Some(trial);
+                }
+            }
+            self.beyond_repair += 1;
+        }
+        None
+    }
+
+    fn attempt(&mut self, text: &str, patch: Patch) -> Option<Trial> {
+        self.trials_left = self.trials_left.checked_sub(1)?;
+        let text = patch.apply(text)?;
+        let (_, findings) =
+            mistakes::parse(Rule::unit, Code { text: &text, ..self.code }, self.file, self.reported).ok()?;
+        Some(Trial { patch, text, findings })
+    }
 }
 
 /// The patches that might mend a mistake at `at`.
@@ -69,10 +102,10 @@ fn patches(code: &str, at: usize) -> Vec<Patch> {
     let earlier = std::iter::successors(Some(found.clone()), |token| Some(tokens::before(code, token.start)));
     let mut suspects: Vec<_> = earlier.take(1 + SUSPECTS).collect();
     suspects.insert(1, tokens::after(code, found.end));
-    let keywords = suspects
+    suspects
         .into_iter()
-        .filter_map(|range| Some(Patch { replacement: keyword_like(&code[range.clone()])?, range }));
-    keywords.chain(heading_semicolon(code, found)).collect()
+        .filter_map(|range| Some(Patch { replacement: keyword_like(&code[range.clone()])?, range }))
+        .collect()
 }
 
 /// The keyword that `word` is not, but resembles.
@@ -91,21 +124,12 @@ fn keyword_like(word: &str) -> Option<&'static str> {
         .or_else(|| KEYWORDS.into_iter().find(is_typo))
 }
 
-/// If `name` follows an END, the `;` that ends the heading of the procedure of that name.
-fn heading_semicolon(code: &str, name: Range<usize>) -> Option<Patch> {
-    if &code[tokens::before(code, name.start)] != "END" {
-        return None;
-    }
-    let mut headings =
-        code[..name.start].rmatch_indices("PROCEDURE").map(|(at, word)| tokens::after(code, at + word.len()));
-    let heading = headings.find(|declared| code[declared.clone()] == code[name.clone()])?;
-    let mut depth = 0;
-    let length = code[heading.end..name.start].bytes().position(|byte| {
-        depth += i32::from(byte == b'(') - i32::from(byte == b')');
-        depth == 0 && matches!(byte, b';' | b'=')
-    })?;
-    let range = heading.end + length..heading.end + length + 1;
-    (&code[range.clone()] == ";").then_some(Patch { range, replacement: "=" })
+/// Whether an END bears the name of the procedure whose heading is at `heading`, so that it must have a body.
+fn is_ended_later(code: &str, heading: usize) -> bool {
+    let name = tokens::after(code, heading + "PROCEDURE".len());
+    let mut ends =
+        code[name.end..].match_indices("END").map(|(at, end)| tokens::after(code, name.end + at + end.len()));
+    ends.any(|closing| code[closing] == code[name.clone()])
 }
 
 impl Patch {
@@ -119,10 +143,11 @@ impl Patch {
         })
     }
 
-    /// Whether a mistake at `next` is another one than that at `at`. Accepting only the patched word proves nothing.
+    /// Whether the mistake at `at` is gone: the next one is on a later line, or may be patched in its turn.
     fn gets_further(&self, code: &str, at: usize, next: usize) -> bool {
         let following = tokens::after(code, self.range.end);
-        next > at && next >= following.start && (next > following.start || keyword_like(&code[following]).is_some())
+        let is_on_later_line = || next > following.start && code[at.max(self.range.start)..next].contains('\n');
+        next > at && next >= following.start && (is_on_later_line() || !patches(code, next).is_empty())
     }
 
     fn explain(&self, code: Code) -> Diagnostic {

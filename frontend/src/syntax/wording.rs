@@ -42,7 +42,7 @@ pub fn expected(mark: Rule, parent: Rule) -> Option<&'static str> {
         (Rule::no_ref, _) => "`REF`, `ROOT` or `OBJECT`",
         (Rule::no_object, _) => "`OBJECT`",
         (Rule::not_a_statement | Rule::stray, _) => "a statement",
-        (Rule::not_a_declaration | Rule::late_import, _) => "a declaration",
+        (Rule::not_a_declaration | Rule::late_import | Rule::misplaced_body, _) => "a declaration",
         (Rule::trailing_in_pragma, _) => "the end of the pragma",
         _ => return None,
     })
@@ -93,10 +93,19 @@ pub fn help(mark: Rule, parent: Rule, previous: &str, found: &str) -> Option<Str
         (Rule::not_a_declaration, _, _) if found.starts_with(char::is_alphabetic) && !KEYWORDS.contains(&found) => {
             "a declaration starts with VAR, CONST, TYPE, PROCEDURE, EXCEPTION or REVEAL"
         }
-        (Rule::trailing_in_declaration, _, _) if parent == Rule::interface_block && found == "=" => {
-            "a procedure's body belongs in a module"
+        (Rule::misplaced_body, _, _) => {
+            "end the heading with `;`, and put the body in a module that exports the interface"
         }
-        (Rule::trailing_in_statement, "END", "IF" | "WHILE" | "FOR" | "LOOP") => "a statement ends with a bare `END`",
+        (Rule::no_begin, _, _) if parent == Rule::inner_block => {
+            "declarations among statements open a block: `VAR x := 1; BEGIN ... END`"
+        }
+        (Rule::no_range, _, "]") => "a range names both its ends, as in `[0 .. 9]`",
+        (Rule::not_a_declaration, _, ":" | ":=" | "," | "=") if KEYWORDS.contains(&previous) => {
+            return Some(format!("`{previous}` is a keyword, so nothing can have that name"));
+        }
+        (Rule::trailing_in_statement, "END", "IF" | "WHILE" | "FOR" | "LOOP" | "CASE") => {
+            "a statement ends with a bare `END`"
+        }
         (Rule::no_name, _, _) if KEYWORDS.contains(&found) && !matches!(found, "END" | "BEGIN") => {
             return Some(format!("`{found}` is a keyword, so nothing can have that name"));
         }

@@ -1,0 +1,6 @@
+INTERFACE Counter;
+PROCEDURE Step() = (* ERROR misplaced-body *)
+  BEGIN
+  END Step;
+PROCEDURE Reset();
+END Counter.

@@ -1,0 +1,5 @@
+MODULE Counter;
+PROCEDURE Step() = BEGIN END Step;
+PROCEDURE Reset() = BEGIN END Reset;
+BEGIN
+END Counter.

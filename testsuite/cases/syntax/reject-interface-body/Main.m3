@@ -1,0 +1,5 @@
+MODULE Main;
+IMPORT Counter;
+BEGIN
+  Counter.Reset()
+END Main.
