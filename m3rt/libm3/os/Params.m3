@@ -1,0 +1,13 @@
+MODULE Params;
+
+IMPORT RTArgs;
+
+PROCEDURE Get (n: CARDINAL): TEXT =
+  BEGIN
+    <*ASSERT n < Count WITH "Params.Get: the command has no such parameter"*>
+    RETURN RTArgs.Get(n)
+  END Get;
+
+BEGIN
+  Count := RTArgs.Count()
+END Params.
