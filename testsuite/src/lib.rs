@@ -1,0 +1,19 @@
+//! Runs Modula-3 cases and benchmarks against a built `m3`, as a user would. `docs/testing.md` gives their format.
+
+pub mod bench;
+mod case;
+mod marker;
+mod process;
+mod sandbox;
+mod suite;
+
+use std::path::Path;
+
+pub use process::Outcome;
+pub use sandbox::Sandbox;
+pub use suite::{Suite, Variant};
+
+/// The folder that holds `cases`, `bench` and `examples`.
+pub fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
