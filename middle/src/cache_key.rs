@@ -28,6 +28,7 @@ impl Ingredients {
         for file in [unit.header, &unit.ast.header].map(|header| sources.file(header.name.span.file)) {
             // Runtime errors name the file, but not its folder.
             text(&mut hasher, file.path.rsplit('/').next().unwrap_or_default());
+            text(&mut hasher, &format!("{:?}", file.charset));
             text(&mut hasher, &file.text);
         }
         Self { source: hasher.update(&[unit.is_library.into()]).finalize(), interfaces }

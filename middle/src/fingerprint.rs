@@ -1,6 +1,9 @@
 //! A name for each type that is the same in every program that holds the type.
 //!
-//! It hashes the type's structure, seen through opaque types. The graph of type classes has no two nodes alike, so a
+//! It hashes the type's structure, seen through opaque types. TEXT, MUTEX and, except as supertypes, the types with a
+//! spelled-out brand are leaves, so that a change inside them leaves stored pickles of other types readable.
+//!
+//! The graph of type classes has no two nodes alike, so a
 //! type reaches the same graph in every program. Its strongly connected components are hashed from the leaves up. A
 //! cycle is written out from a starting node that its content alone selects, and each of its nodes is then known by that
 //! text and its position in it.
@@ -10,7 +13,7 @@ use std::fmt;
 use blake3::{Hash, Hasher};
 use indexmap::IndexSet;
 use m3_frontend::hir::{Program, Text};
-use m3_frontend::types::{Atom, Revealed, TypeClass};
+use m3_frontend::types::{Atom, Brand, Object, Revealed, TypeClass, TypeId, TypeKind};
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 use rustc_hash::FxHashMap;
@@ -32,21 +35,32 @@ struct Node {
     hash: Option<Hash>,
 }
 
-/// The fingerprint of every type but the opaque ones that are revealed.
+impl Node {
+    fn new(label: Hash) -> Self {
+        Self { label, children: Vec::new(), hash: None }
+    }
+}
+
 pub fn compute(program: &Program, revealed: &Revealed) -> FxHashMap<TypeClass, Fingerprint> {
     let types = &program.types;
     let (mut graph, mut nodes, mut children) = (DiGraph::<Node, ()>::new(), FxHashMap::default(), Vec::new());
     for ty in types.all() {
         nodes.entry(types.class(ty)).or_insert_with(|| {
             let structure = types.structure(ty);
-            children.push(structure.children);
-            graph.add_node(Node { label: hash_label(program, &structure.label), children: Vec::new(), hash: None })
+            children.push((ty, structure.children));
+            graph.add_node(Node::new(hash_label(program, &structure.label)))
         });
     }
-    for (node, children) in graph.node_indices().zip(children) {
-        for child in children {
-            let is_packed = !types.same(child, types.unpacked(child));
-            let child = nodes[&types.class(if is_packed { child } else { revealed.concrete(types, child) })];
+    for (node, (parent, children)) in graph.node_indices().zip(children) {
+        for (position, child) in children.into_iter().enumerate() {
+            let is_supertype = position == 0 && matches!(types.kind(parent), TypeKind::Object(_));
+            let is_seen_through = matches!(types.kind(child), TypeKind::Opaque { .. })
+                && ![TypeId::TEXT, TypeId::MUTEX].iter().any(|&builtin| types.same(child, builtin));
+            let child = if is_seen_through { revealed.concrete(types, child) } else { child };
+            let child = match spelled_brand(types.kind(child)).filter(|_| !is_supertype) {
+                Some(brand) => graph.add_node(Node::new(hash_label(program, &[Atom::Text(brand.clone())]))),
+                None => nodes[&types.class(child)],
+            };
             graph[node].children.push(child);
             graph.add_edge(node, child, ());
         }
@@ -56,6 +70,14 @@ pub fn compute(program: &Program, revealed: &Revealed) -> FxHashMap<TypeClass, F
     }
     let fingerprint = |node: NodeIndex| graph[node].hash?.as_bytes().first_chunk().copied().map(Fingerprint);
     nodes.into_iter().filter_map(|(class, node)| Some((class, fingerprint(node)?))).collect()
+}
+
+fn spelled_brand(kind: &TypeKind) -> Option<&Text> {
+    match kind {
+        TypeKind::Ref { brand: Some(Brand::Spelled(text)), .. }
+        | TypeKind::Object(Object { brand: Some(Brand::Spelled(text)), .. }) => Some(text),
+        _ => None,
+    }
 }
 
 fn hash_component(graph: &mut DiGraph<Node, ()>, component: &[NodeIndex]) {

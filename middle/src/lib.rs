@@ -19,11 +19,16 @@ mod world;
 
 use std::sync::Arc;
 
+use la_arena::ArenaMap;
+use m3_frontend::check::check_unit;
+use m3_frontend::hir::Program;
 use m3_frontend::source::Sources;
 use m3_frontend::syntax::ast::Ast;
 use m3_frontend::{DataModel, Diagnostic, Name};
+use rustc_hash::FxHashSet;
 
 pub use cache_key::CacheKey;
+use cache_key::Ingredients;
 pub use fingerprint::Fingerprint;
 pub use graph::UnitGraph;
 pub use objects::ObjectLayout;
@@ -56,6 +61,34 @@ pub fn analyze(sources: &Sources, inputs: &[Input], main: Option<Name>, model: D
     let mut diagnostics = Vec::new();
     let catalog = catalog::Catalog::new(inputs, &mut diagnostics);
     let graph = UnitGraph::new(&catalog, main, &mut diagnostics);
-    let _ = (sources, model);
-    Analysis { diagnostics, graph, world: None }
+    let mut program = Program::new(model);
+    let (mut checked, mut ingredients) = (vec![None; catalog.units.len()], ArenaMap::default());
+    for position in graph.checking_order() {
+        let source = &catalog.units[position];
+        let (unit, found) = check_unit(&mut program, sources, source, &|name| checked[catalog.interface(name)?]);
+        diagnostics.extend(found);
+        let interfaces = graph.used_by(position).into_iter().filter_map(|interface| checked[interface]).collect();
+        ingredients.insert(unit, Ingredients::new(sources, source, interfaces));
+        checked[position] = Some(unit);
+    }
+
+    let revelations = consistency::Revelations::gather(&program, &mut diagnostics);
+    diagnostics.extend(consistency::duplicate_brands(&program));
+    let is_sound = |diagnostics: &[Diagnostic]| {
+        !diagnostics.iter().any(Diagnostic::is_error) && !inputs.iter().any(|input| input.ast.is_damaged)
+    };
+    // What seems to be missing from a program with errors may only have been lost to one.
+    if is_sound(&diagnostics) {
+        diagnostics.extend(revelations.missing(&program));
+        diagnostics.extend(main.into_iter().flat_map(|_| consistency::missing_procedures(&program)));
+    }
+    // A mistake in a generic is one mistake, however many instances show it.
+    let mut seen = FxHashSet::default();
+    diagnostics.retain(|diagnostic| seen.insert((diagnostic.span, diagnostic.message.clone())));
+
+    let world = is_sound(&diagnostics).then(|| {
+        let order = graph.initialized_modules().into_iter().filter_map(|module| checked[module]).collect();
+        World::new(program, revelations.revealed, order, &ingredients)
+    });
+    Analysis { diagnostics, graph, world }
 }

@@ -94,15 +94,21 @@ impl Const {
     }
 }
 
+impl Text {
+    pub fn codes(&self) -> Vec<u32> {
+        match self {
+            Self::Narrow(bytes) => bytes.iter().map(|&byte| byte.into()).collect(),
+            Self::Wide(codes) => codes.to_vec(),
+        }
+    }
+}
+
 /// As a literal.
 impl fmt::Display for Text {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let (prefix, codes): (_, Vec<u32>) = match self {
-            Self::Narrow(bytes) => ("", bytes.iter().map(|&byte| byte.into()).collect()),
-            Self::Wide(codes) => ("W", codes.to_vec()),
-        };
+        let prefix = if matches!(self, Self::Wide(_)) { "W" } else { "" };
         write!(f, "{prefix}\"")?;
-        for code in codes {
+        for code in self.codes() {
             match char::from_u32(code) {
                 Some('\n') => write!(f, "\\n")?,
                 Some(quoted @ ('"' | '\\')) => write!(f, "\\{quoted}")?,

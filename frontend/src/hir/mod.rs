@@ -5,6 +5,7 @@
 
 mod body;
 mod constant;
+mod dump;
 mod expr;
 mod query;
 

@@ -25,7 +25,7 @@ impl Body {
         is_whole(ty, self.offset_in_parent(types, place)) && self.starts_at_byte(types, place)
     }
 
-    fn starts_at_byte(&self, types: &Types, mut place: PlaceId) -> bool {
+    pub fn starts_at_byte(&self, types: &Types, mut place: PlaceId) -> bool {
         loop {
             if !self.offset_in_parent(types, place).is_multiple_of(8) {
                 return false;

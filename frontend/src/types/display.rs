@@ -82,7 +82,7 @@ impl Writer<'_> {
                 format!("{} {}OBJECT ... END", part(&object.supertype), branded(object.brand.is_some()))
             }
             _ => {
-                let first = types.name(types.nodes[types.node_index(ty)].id);
+                let first = types.name(types.first_spelling(ty));
                 first.map_or_else(|| "an opaque type".into(), |name| self.qualified(name.unit, name.name))
             }
         }

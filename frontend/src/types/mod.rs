@@ -145,6 +145,11 @@ impl Types {
         self.nodes.iter().map(|node| node.id)
     }
 
+    /// `ty` under the first name that it was given.
+    pub fn first_spelling(&self, ty: TypeId) -> TypeId {
+        self.nodes[self.node_index(ty)].id
+    }
+
     pub fn name(&self, ty: TypeId) -> Option<TypeName> {
         self.spellings[ty.0 as usize].name
     }

@@ -1,0 +1,78 @@
+//! ADR, LOOPHOLE and DISPOSE, which only UNSAFE units may use.
+
+use crate::check::operand::Operand;
+use crate::check::report::Checked;
+use crate::check::{Checker, StaticError};
+use crate::hir::{Block, Const, ExprId, ExprKind, PlaceKind, Stmt, StmtKind};
+use crate::source::Span;
+use crate::syntax::ast;
+use crate::types::{TypeId, TypeKind};
+
+impl Checker<'_> {
+    /// "The actual argument must be a designator but need not be writable."
+    pub(super) fn address(&mut self, x: ast::ExprId, span: Span) -> Checked<ExprId> {
+        self.require_unsafe(span, "ADR")?;
+        if self.is_probing() {
+            return Ok(self.placeholder(TypeId::ADDRESS, span));
+        }
+        let Operand::Designator { place, .. } = self.operand(x)? else {
+            return self.fail(self.span(x), StaticError::NotDesignator("ADR"));
+        };
+        if !self.frame.body.starts_at_byte(self.types(), place) {
+            return self.fail(self.span(x), StaticError::NotAddressable("be given to ADR"));
+        }
+        Ok(self.node(ExprKind::Address(place), TypeId::ADDRESS, span))
+    }
+
+    /// "It is a designator if e is, and is writable if e is."
+    pub(super) fn loophole(&mut self, x: ast::ExprId, to: ast::ExprId, span: Span) -> Checked<Operand> {
+        self.require_unsafe(span, "LOOPHOLE")?;
+        let (whole, ty) = (self.operand(x).and_then(|operand| self.whole(operand, x)), self.type_operand(to));
+        let (whole, ty, types) = (whole?, ty?, self.types());
+        let from = self.place_type(whole.place);
+        if types.is_open_array(from) {
+            return self.fail(self.span(x), StaticError::MisplacedOpenArray("the operand of LOOPHOLE"));
+        }
+        let bits = types.component_bits(from);
+        let unfit = match *types.kind(ty) {
+            TypeKind::OpenArray { element } if types.is_open_array(element) => {
+                return self.fail(self.span(to), StaticError::MisplacedOpenArray("the element of a LOOPHOLE's array"));
+            }
+            TypeKind::OpenArray { element } => Some(types.component_bits(element))
+                .filter(|&stride| bits.checked_rem(stride) != Some(0))
+                .map(|stride| format!("an array of {stride}-bit elements")),
+            _ => Some(types.component_bits(ty))
+                .filter(|&size| size != bits)
+                .map(|size| format!("`{}`, which has {size}", self.show(ty))),
+        };
+        if let Some(to) = unfit {
+            return self.fail(span, StaticError::SizeMismatch { from: bits, to });
+        }
+        let is_plain_scalar = |ty| {
+            let is_scalar = types.element(ty).is_none()
+                && !matches!(types.base_kind(ty), TypeKind::Record(_) | TypeKind::Set { .. });
+            is_scalar && types.layout(types.base(ty)).bits == bits
+        };
+        match self.frame.body.places[whole.place].kind {
+            PlaceKind::Temporary(value) if is_plain_scalar(from) && is_plain_scalar(ty) => {
+                Ok(Operand::Value(self.node(ExprKind::Loophole(value), ty, span)))
+            }
+            _ => Ok(self.part(whole, PlaceKind::Loophole(whole.place), ty, span)),
+        }
+    }
+
+    /// "If v is traced, the statement is equivalent to v := NIL."
+    pub(super) fn dispose(&mut self, v: ast::ExprId, span: Span) -> Checked<Block> {
+        self.require_unsafe(span, "DISPOSE")?;
+        let target = self.writable(v, "dispose of this")?;
+        let ty = self.place_type(target);
+        let kind = match (self.types().base_kind(ty), self.types().reference_class(ty)) {
+            (TypeKind::Refany | TypeKind::Address, _) | (_, None) => {
+                return Err(self.wrong_type(self.span(v), "a REF or object type", ty).into());
+            }
+            (_, Some(true)) => StmtKind::Assign { target, value: self.literal(Const::Nil, TypeId::NULL, span) },
+            (_, Some(false)) => StmtKind::Dispose(target),
+        };
+        Ok(vec![Stmt { kind, span }])
+    }
+}
