@@ -1,0 +1,1 @@
+UNSAFE INTERFACE Pickle1Engine = PickleEngine(Pickle) END Pickle1Engine.

@@ -1,0 +1,1 @@
+UNSAFE MODULE Pickle1Engine = PickleEngine(Pickle) END Pickle1Engine.
