@@ -1,0 +1,22 @@
+INTERFACE Compiler;
+(* What the compiler knows about the place of a call. A direct call of one of
+   these procedures is a constant; called through a variable, it describes
+   its own body. *)
+
+TYPE
+  OS = {POSIX, WIN32};
+  ENDIAN = {LITTLE, BIG};
+
+CONST
+  ThisOS = OS.POSIX;
+  ThisOS_String = "POSIX";
+
+PROCEDURE ThisFile (): TEXT;
+(* The name of the source file. *)
+
+PROCEDURE ThisPath (): TEXT;
+(* Its name as the build knows it. *)
+
+PROCEDURE ThisLine (): CARDINAL;
+
+END Compiler.

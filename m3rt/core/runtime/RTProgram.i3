@@ -1,0 +1,19 @@
+UNSAFE INTERFACE RTProgram;
+(* The running program, as "RTHooks.Start" was told of it. *)
+
+IMPORT RT0;
+
+PROCEDURE ModuleCount (): CARDINAL;
+PROCEDURE Module (i: CARDINAL): RT0.Module;
+
+PROCEDURE TypeCount (): CARDINAL;
+PROCEDURE Type (typecode: RT0.Typecode): RT0.Type;
+(* It is a checked runtime error if there is no such type. *)
+
+PROCEDURE Argument (n: INTEGER; forRuntime: BOOLEAN): RT0.String;
+(* Counting from 0, one of the command's words that begin with "@M3" (without
+   that prefix) or one of the others. NIL if there is no such word. *)
+
+PROCEDURE ArgumentCount (forRuntime: BOOLEAN): CARDINAL;
+
+END RTProgram.

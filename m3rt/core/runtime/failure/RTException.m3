@@ -1,0 +1,60 @@
+UNSAFE MODULE RTException EXPORTS RTHooks;
+(* RAISE. *)
+
+IMPORT RT0, RTFailure, RTIO, RTUnwind, RuntimeError;
+
+(* Pads and the unwinder point into this, which keeps the argument alive. *)
+TYPE InFlight = REF RECORD argument: REFANY; record: RTUnwind.Record END;
+
+PROCEDURE Raise (exception: RT0.ExceptionPtr; argument: REFANY;
+                 file: RT0.String; line: INTEGER) RAISES ANY =
+  VAR inFlight := NEW(InFlight, argument := argument);
+  BEGIN
+    WITH outcome = RTUnwind.Throw(ADR(inFlight.record), exception, LOOPHOLE(argument, ADDRESS)) DO
+      Stray(outcome, Raised{exception, argument}, file, line)
+    END
+  END Raise;
+
+PROCEDURE Blocked (unwinding: ADDRESS; file: RT0.String; line: INTEGER) =
+  BEGIN
+    WITH raised = LOOPHOLE(unwinding - ADRSIZE(Raised), UNTRACED REF ARRAY [0 .. 1] OF ADDRESS) DO
+      Stray(RTUnwind.Outcome.Blocked, LOOPHOLE(raised^, Raised), file, line)
+    END
+  END Blocked;
+
+(* An exception that reaches no handler is itself a checked runtime error. *)
+PROCEDURE Stray (outcome: RTUnwind.Outcome; READONLY raised: Raised;
+                 file: RT0.String; line: INTEGER) =
+  PROCEDURE Describe () =
+    BEGIN
+      IF raised.exception = RuntimeError.Self() THEN
+        RTIO.PutText(RuntimeError.Tag(LOOPHOLE(raised.argument, UNTRACED REF RuntimeError.T)^));
+        RETURN
+      END;
+      RTIO.PutText("unhandled exception ");
+      RTIO.PutString(raised.exception.name);
+      PutIfText(raised.argument);
+      IF outcome = RTUnwind.Outcome.Blocked THEN
+        RTIO.PutText(": it would leave a procedure whose RAISES set lacks it")
+      END
+    END Describe;
+  BEGIN
+    IF outcome = RTUnwind.Outcome.Blocked THEN
+      RTFailure.Raise(RuntimeError.T.BlockedException, file, line, Describe)
+    ELSE
+      RTFailure.Raise(RuntimeError.T.UnhandledException, file, line, Describe)
+    END
+  END Stray;
+
+PROCEDURE PutIfText (argument: REFANY) =
+  BEGIN
+    TYPECASE argument OF
+    | NULL =>
+    | REF TEXT (text) =>
+        IF text^ # NIL THEN RTIO.PutText("(\""); RTIO.PutText(text^); RTIO.PutText("\")") END
+    ELSE
+    END
+  END PutIfText;
+
+BEGIN
+END RTException.

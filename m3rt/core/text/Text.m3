@@ -1,0 +1,229 @@
+UNSAFE MODULE Text;
+(* Most texts are "RTText.Narrow", so that case comes first and is kept
+   within this module. NIL takes it too, and fails there. *)
+
+IMPORT Cstring, RTText, TextClass, Word;
+FROM RTText IMPORT Chars, Narrow, WideChars;
+
+TYPE Info = TextClass.Info;
+
+<*INLINE*> PROCEDURE View (t: T): Info =
+  BEGIN
+    TYPECASE t OF
+    | Narrow (narrow) => RETURN Info{narrow.chars, narrow.length, wide := FALSE}
+    ELSE RETURN RTText.View(t)
+    END
+  END View;
+
+(* The code of a character that is known to exist. *)
+<*INLINE*> PROCEDURE Code (READONLY view: Info; i: INTEGER): INTEGER =
+  BEGIN
+    IF view.wide THEN RETURN ORD(LOOPHOLE(view.start, WideChars)[i]) END;
+    RETURN ORD(LOOPHOLE(view.start + i, UNTRACED REF CHAR)^)
+  END Code;
+
+PROCEDURE Length (t: T): CARDINAL =
+  VAR info: Info;
+  BEGIN
+    TYPECASE t OF
+    | RTText.Flat (flat) => RETURN flat.length
+    ELSE t.get_info(info); RETURN info.length
+    END
+  END Length;
+
+PROCEDURE Empty (t: T): BOOLEAN =
+  BEGIN
+    RETURN Length(t) = 0
+  END Empty;
+
+(*--------------------------------------------------------- comparing ---*)
+
+PROCEDURE Equal (t, u: T): BOOLEAN =
+  BEGIN
+    RETURN Length(t) = Length(u) AND (t = u OR Difference(View(t), View(u)) = 0)
+  END Equal;
+
+PROCEDURE Compare (t1, t2: T): [-1 .. 1] =
+  BEGIN
+    RETURN MAX(-1, MIN(Difference(View(t1), View(t2)), 1))
+  END Compare;
+
+(* A number with the sign of "Compare". *)
+<*INLINE*> PROCEDURE Difference (READONLY a, b: Info): INTEGER =
+  VAR common := MIN(a.length, b.length); difference: INTEGER := 0;
+  BEGIN
+    IF a.wide OR b.wide THEN
+      FOR i := 0 TO common - 1 DO
+        difference := Code(a, i) - Code(b, i);
+        IF difference # 0 THEN EXIT END
+      END
+    ELSE
+      difference := Cstring.memcmp(a.start, b.start, common)
+    END;
+    IF difference # 0 THEN RETURN difference ELSE RETURN a.length - b.length END
+  END Difference;
+
+(* FNV-1a, cut to 31 bits so that every target gives the same number. *)
+PROCEDURE Hash (t: T): Word.T =
+  CONST Basis = 16_011C9DC5; Prime = 16_01000193;
+  VAR view := View(t); hash: Word.T := Basis;
+  BEGIN
+    FOR i := 0 TO view.length - 1 DO hash := Word.Times(Word.Xor(hash, Code(view, i)), Prime) END;
+    RETURN Word.And(hash, 16_7FFFFFFF)
+  END Hash;
+
+(*------------------------------------------------------------ making ---*)
+
+PROCEDURE Cat (t, u: T): T =
+  BEGIN
+    RETURN t & u
+  END Cat;
+
+PROCEDURE Sub (t: T; start: CARDINAL; length: CARDINAL := LAST(CARDINAL)): T =
+  VAR whole := Length(t); count := MIN(length, whole - start); info: Info;
+  BEGIN
+    IF count <= 0 THEN RETURN "" END;
+    IF count = whole THEN RETURN t END;
+    IF count > RTText.MaxShort THEN
+      (* Sharing keeps the whole store alive, so it takes a fair part of it. *)
+      WITH store = RTText.StoreOf(t) DO
+        IF store # NIL THEN
+          WITH view = View(t), size = RTText.CharBytes[view.wide] DO
+            IF count * size >= NUMBER(store.chars^) DIV 4 THEN
+              RETURN RTText.Slice(store, view.start + start * size, count, view.wide)
+            END
+          END
+        END
+      END
+    END;
+    t.get_info(info);
+    WITH part = RTText.Create(count, info.wide) DO
+      RTText.Copy(t, start, count, part.chars, info.wide);
+      RETURN part
+    END
+  END Sub;
+
+PROCEDURE FromChar (ch: CHAR): T =
+  VAR t := RTText.Create(1);
+  BEGIN
+    LOOPHOLE(t.chars, Chars)[0] := ch;
+    RETURN t
+  END FromChar;
+
+PROCEDURE FromWideChar (ch: WIDECHAR): T =
+  BEGIN
+    RETURN FromWideChars(ARRAY OF WIDECHAR{ch})
+  END FromWideChar;
+
+PROCEDURE FromChars (READONLY a: ARRAY OF CHAR): T =
+  VAR t := RTText.Create(NUMBER(a));
+  BEGIN
+    SUBARRAY(LOOPHOLE(t.chars, Chars)^, 0, NUMBER(a)) := a;
+    RETURN t
+  END FromChars;
+
+PROCEDURE FromWideChars (READONLY a: ARRAY OF WIDECHAR): T =
+  VAR t := RTText.Create(NUMBER(a), wide := TRUE);
+  BEGIN
+    SUBARRAY(LOOPHOLE(t.chars, WideChars)^, 0, NUMBER(a)) := a;
+    RETURN t
+  END FromWideChars;
+
+(*----------------------------------------------------------- reading ---*)
+
+PROCEDURE HasWideChars (t: T): BOOLEAN =
+  VAR info: Info;
+  BEGIN
+    t.get_info(info);
+    IF NOT info.wide THEN RETURN FALSE END;
+    info := View(t);
+    FOR i := 0 TO info.length - 1 DO
+      IF Code(info, i) > ORD(LAST(CHAR)) THEN RETURN TRUE END
+    END;
+    RETURN FALSE
+  END HasWideChars;
+
+PROCEDURE GetChar (t: T; i: CARDINAL): CHAR =
+  BEGIN
+    TYPECASE t OF
+    | Narrow (narrow) => RETURN SUBARRAY(LOOPHOLE(narrow.chars, Chars)^, 0, narrow.length)[i]
+    ELSE RETURN t.get_char(i)
+    END
+  END GetChar;
+
+PROCEDURE GetWideChar (t: T; i: CARDINAL): WIDECHAR =
+  BEGIN
+    RETURN t.get_wide_char(i)
+  END GetWideChar;
+
+PROCEDURE SetChars (VAR a: ARRAY OF CHAR; t: T; start: CARDINAL := 0) =
+  VAR count := MIN(NUMBER(a), Length(t) - start);
+  BEGIN
+    IF count <= 0 THEN RETURN END;
+    TYPECASE t OF
+    | Narrow (narrow) => EVAL Cstring.memcpy(ADR(a[0]), narrow.chars + start, count)
+    ELSE RTText.Copy(t, start, count, ADR(a[0]), wide := FALSE)
+    END
+  END SetChars;
+
+PROCEDURE SetWideChars (VAR a: ARRAY OF WIDECHAR; t: T; start: CARDINAL := 0) =
+  VAR count := MIN(NUMBER(a), Length(t) - start);
+  BEGIN
+    IF count > 0 THEN RTText.Copy(t, start, count, ADR(a[0]), wide := TRUE) END
+  END SetWideChars;
+
+PROCEDURE ForAllDo (t: TEXT; VisitString: ProcOfString; VisitWideString: ProcOfWideString)
+  RAISES ANY =
+  VAR view := View(t);
+  BEGIN
+    IF view.wide THEN
+      VisitWideString(SUBARRAY(LOOPHOLE(view.start, WideChars)^, 0, view.length))
+    ELSE
+      VisitString(SUBARRAY(LOOPHOLE(view.start, Chars)^, 0, view.length))
+    END
+  END ForAllDo;
+
+(*--------------------------------------------------------- searching ---*)
+
+PROCEDURE FindChar (t: T; c: CHAR; start := 0): INTEGER =
+  BEGIN
+    RETURN FindForward(View(t), ORD(c), MAX(start, 0))
+  END FindChar;
+
+PROCEDURE FindWideChar (t: T; c: WIDECHAR; start := 0): INTEGER =
+  BEGIN
+    RETURN FindForward(View(t), ORD(c), MAX(start, 0))
+  END FindWideChar;
+
+PROCEDURE FindCharR (t: T; c: CHAR; start := LAST(INTEGER)): INTEGER =
+  BEGIN
+    RETURN FindBackward(View(t), ORD(c), start)
+  END FindCharR;
+
+PROCEDURE FindWideCharR (t: T; c: WIDECHAR; start := LAST(INTEGER)): INTEGER =
+  BEGIN
+    RETURN FindBackward(View(t), ORD(c), start)
+  END FindWideCharR;
+
+PROCEDURE FindForward (READONLY view: Info; code, start: INTEGER): INTEGER =
+  BEGIN
+    IF view.wide THEN
+      FOR i := start TO view.length - 1 DO IF Code(view, i) = code THEN RETURN i END END
+    ELSIF start < view.length AND code <= ORD(LAST(CHAR)) THEN
+      WITH found = Cstring.memchr(view.start + start, code, view.length - start) DO
+        IF found # NIL THEN RETURN found - view.start END
+      END
+    END;
+    RETURN -1
+  END FindForward;
+
+PROCEDURE FindBackward (READONLY view: Info; code, start: INTEGER): INTEGER =
+  BEGIN
+    FOR i := MIN(start, view.length - 1) TO 0 BY -1 DO
+      IF Code(view, i) = code THEN RETURN i END
+    END;
+    RETURN -1
+  END FindBackward;
+
+BEGIN
+END Text.

@@ -1,0 +1,1 @@
+INTERFACE AtomicAddress = Atomic(Address) END AtomicAddress.

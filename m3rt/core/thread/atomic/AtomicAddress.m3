@@ -1,0 +1,1 @@
+UNSAFE MODULE AtomicAddress = Atomic(Address, AtomicAddress) END AtomicAddress.

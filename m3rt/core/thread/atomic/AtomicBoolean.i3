@@ -1,0 +1,1 @@
+INTERFACE AtomicBoolean = Atomic(Boolean) END AtomicBoolean.

@@ -1,0 +1,1 @@
+UNSAFE MODULE AtomicBoolean = Atomic(Boolean, AtomicBoolean) END AtomicBoolean.

@@ -1,0 +1,1 @@
+INTERFACE AtomicChar = Atomic(Char) END AtomicChar.

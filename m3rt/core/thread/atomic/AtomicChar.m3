@@ -1,0 +1,1 @@
+UNSAFE MODULE AtomicChar = Atomic(Char, AtomicChar) END AtomicChar.

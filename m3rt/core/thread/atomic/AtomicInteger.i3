@@ -1,0 +1,1 @@
+INTERFACE AtomicInteger = Atomic(Integer) END AtomicInteger.

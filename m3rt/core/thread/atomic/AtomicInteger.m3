@@ -1,0 +1,1 @@
+UNSAFE MODULE AtomicInteger = Atomic(Integer, AtomicInteger) END AtomicInteger.

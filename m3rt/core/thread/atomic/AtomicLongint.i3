@@ -1,0 +1,1 @@
+INTERFACE AtomicLongint = Atomic(Longint) END AtomicLongint.

@@ -1,0 +1,1 @@
+UNSAFE MODULE AtomicLongint = Atomic(Longint, AtomicLongint) END AtomicLongint.

@@ -1,0 +1,1 @@
+INTERFACE AtomicRefany = Atomic(Refany) END AtomicRefany.

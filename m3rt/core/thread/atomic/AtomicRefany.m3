@@ -1,0 +1,1 @@
+UNSAFE MODULE AtomicRefany = Atomic(Refany, AtomicRefany) END AtomicRefany.

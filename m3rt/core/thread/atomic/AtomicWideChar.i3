@@ -1,0 +1,1 @@
+INTERFACE AtomicWideChar = Atomic(WideChar) END AtomicWideChar.

@@ -1,0 +1,1 @@
+UNSAFE MODULE AtomicWideChar = Atomic(WideChar, AtomicWideChar) END AtomicWideChar.

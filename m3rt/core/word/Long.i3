@@ -1,0 +1,2 @@
+(* Unsigned arithmetic and bit operations on LONGINT. *)
+INTERFACE Long = GenWord(LongRep) END Long.

@@ -1,0 +1,1 @@
+MODULE Long = GenWord(Long) END Long.

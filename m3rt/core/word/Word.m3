@@ -1,0 +1,1 @@
+MODULE Word = GenWord(Word) END Word.

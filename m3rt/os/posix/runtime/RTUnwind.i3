@@ -1,0 +1,32 @@
+UNSAFE INTERFACE RTUnwind;
+(* The system's unwinder. Its C file also holds "m3_personality", which reads
+   the landing pads that "RTHooks" describes. *)
+
+IMPORT RT0;
+
+TYPE Record = ARRAY [0 .. 9] OF LONGINT; (* room for the unwinder, and an "RTHooks.Raised" *)
+
+TYPE Outcome = {Unhandled, Blocked};
+
+<*EXTERNAL RTUnwind__Throw*>
+PROCEDURE Throw (record: ADDRESS; exception: RT0.ExceptionPtr; argument: ADDRESS): Outcome
+  RAISES ANY;
+(* Unwind to the nearest handler of "exception". "record" is a zeroed "Record"
+   that lasts as long as anything points into it. This returns,
+   with nothing unwound, only if no handler can be reached. *)
+
+<*EXTERNAL RTUnwind__CallOutermost*>
+PROCEDURE CallOutermost (body: PROCEDURE () RAISES ANY);
+(* Call "body" so that an exception that would leave it counts as unhandled,
+   whatever the callers' raises sets. *)
+
+TYPE Frame = RECORD procedure: ADDRESS; calls: INTEGER END;
+(* So many directly nested calls of the code that starts at "procedure". *)
+
+<*EXTERNAL RTUnwind__Trace*>
+PROCEDURE Trace (frames: UNTRACED REF Frame; room: INTEGER): INTEGER;
+(* Describe the calling thread's stack from the inside out, and return how
+   many frames were filled. In a signal handler, start where the signal
+   struck. *)
+
+END RTUnwind.
