@@ -1,6 +1,8 @@
 INTERFACE Text16;
 (* Texts whose characters lie in an array of WIDECHAR that the client can reach. *)
 
+IMPORT TextClass;
+
 TYPE
   T <: Public;
   Public = TEXT OBJECT contents: REF ARRAY OF WIDECHAR END;

@@ -1,6 +1,8 @@
 INTERFACE Text8;
 (* Texts whose characters lie in an array of CHAR that the client can reach. *)
 
+IMPORT TextClass;
+
 TYPE
   T <: Public;
   Public = TEXT OBJECT contents: REF ARRAY OF CHAR END;
