@@ -1,0 +1,107 @@
+//! LLVM's optimizer and code generator for one target.
+
+use std::sync::Once;
+
+use inkwell::OptimizationLevel;
+use inkwell::passes::PassBuilderOptions;
+use inkwell::targets::{
+    FileType, InitializationConfig, RelocMode, Target, TargetMachine, TargetMachineOptions, TargetTriple,
+};
+
+use super::{Built, Module};
+use crate::{Error, Format, OptLevel, Options};
+
+/// LLVM's name for the processor that this compiler runs on.
+pub fn host_cpu() -> String {
+    TargetMachine::get_host_cpu_name().to_string_lossy().into_owned()
+}
+
+/// The version of the LLVM library that was loaded.
+pub fn llvm_version() -> String {
+    let (major, minor, patch) = inkwell::support::get_llvm_version();
+    format!("{major}.{minor}.{patch}")
+}
+
+pub struct Machine {
+    pub(super) llvm: TargetMachine,
+    pub(super) cpu: String,
+    pub(super) features: &'static str,
+    level: OptLevel,
+    verifies: bool,
+}
+
+impl Machine {
+    pub fn new(options: &Options) -> Result<Self, Error> {
+        static INITIALIZE: Once = Once::new();
+        INITIALIZE.call_once(|| {
+            let parts = InitializationConfig { disassembler: false, ..InitializationConfig::default() };
+            Target::initialize_x86(&parts);
+            Target::initialize_aarch64(&parts);
+            Target::initialize_riscv(&parts);
+            Target::initialize_system_z(&parts);
+        });
+
+        let target = options.target;
+        let cpu = options.cpu.as_deref().unwrap_or(target.baseline_cpu);
+        let level = match options.level {
+            OptLevel::O0 => OptimizationLevel::None,
+            OptLevel::O1 => OptimizationLevel::Less,
+            OptLevel::O2 => OptimizationLevel::Default,
+            OptLevel::O3 => OptimizationLevel::Aggressive,
+        };
+        let settings = (TargetMachineOptions::new().set_cpu(cpu).set_features(target.features))
+            .set_abi(target.abi_name)
+            .set_level(level)
+            .set_reloc_mode(RelocMode::PIC);
+        let triple = TargetMachine::normalize_triple(&TargetTriple::create(target.triple));
+        let llvm = Target::from_triple(&triple)
+            .ok()
+            .and_then(|llvm| llvm.create_target_machine_from_options(&triple, settings));
+        let llvm = llvm.ok_or(Error::MissingTarget(target.name))?;
+        let verifies = options.verify || cfg!(debug_assertions);
+        Ok(Self { llvm, cpu: cpu.into(), features: target.features, level: options.level, verifies })
+    }
+
+    pub fn optimize(&self, module: &Module) {
+        self.verify(module);
+        match self.level {
+            OptLevel::O0 => {}
+            OptLevel::O1 => self.run(module, "default<O1>"),
+            OptLevel::O2 => self.run(module, "default<O2>"),
+            OptLevel::O3 => self.run(module, "default<O3>"),
+        }
+    }
+
+    /// Inlines what was defined after [`Machine::optimize`], and generates code.
+    pub fn emit(&self, module: &Module, format: Format) -> Vec<u8> {
+        if self.level > OptLevel::O0 {
+            self.run(module, "always-inline");
+            module.anchor_derived_pointers();
+        }
+        module.separate_sections();
+        self.verify(module);
+        let file_type = match format {
+            Format::LlvmIr => return module.llvm.print_to_string().to_bytes().into(),
+            Format::Assembly => FileType::Assembly,
+            Format::Object => FileType::Object,
+        };
+        self.llvm.write_to_memory_buffer(&module.llvm, file_type).built().as_slice().into()
+    }
+
+    fn run(&self, module: &Module, passes: &str) {
+        let (options, is_thorough) = (PassBuilderOptions::create(), self.level >= OptLevel::O2);
+        options.set_loop_vectorization(is_thorough);
+        options.set_loop_interleaving(is_thorough);
+        options.set_loop_slp_vectorization(is_thorough);
+        options.set_loop_unrolling(is_thorough);
+        module.llvm.run_passes(passes, &self.llvm, options).built();
+    }
+
+    fn verify(&self, module: &Module) {
+        if self.verifies
+            && let Err(message) = module.llvm.verify()
+        {
+            panic!("invalid LLVM IR for {}:\n{}", module.llvm.get_name().to_string_lossy(), message.to_string_lossy());
+        }
+    }
+}

@@ -1,0 +1,71 @@
+//! Typed HIR to object files, through LLVM.
+//!
+//! A program is one object for each module, and one more for what belongs to none: `main`, the type descriptors, and the
+//! interfaces' variables and exceptions.
+//!
+//! Invariants:
+//! - No language rule is decided here, and there is no I/O.
+//! - A module's object depends only on the [`Options`] and on what its cache key covers. It holds no typecode and no ID,
+//!   and names each type descriptor by its fingerprint.
+//! - A safe program never reaches undefined behaviour in LLVM, and every level of optimization computes the same.
+//! - All that the runtime and compiled code agree on is read from the interfaces `RT0` and `RTHooks`, by name.
+//! - inkwell does not leave [`ir`].
+
+mod abi;
+mod code;
+mod data;
+mod ir;
+mod object;
+mod options;
+mod representation;
+mod runtime;
+mod symbol;
+mod target;
+
+use m3_frontend::hir::UnitId;
+use m3_frontend::source::Sources;
+use m3_middle::World;
+
+pub use ir::{host_cpu, llvm_version};
+pub use options::{Format, OptLevel, Options};
+pub use target::Target;
+
+use crate::object::Object;
+
+#[derive(Clone, Copy)]
+pub struct Input<'a> {
+    pub world: &'a World,
+    pub sources: &'a Sources,
+}
+
+/// What one object holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part {
+    Module(UnitId),
+    Program,
+}
+
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    #[error("this LLVM library was built without the {0} target")]
+    MissingTarget(&'static str),
+}
+
+/// Compiles one part of a program. Any number of threads may do so at once.
+pub fn emit(input: Input, part: Part, options: &Options, format: Format) -> Result<Vec<u8>, Error> {
+    let (machine, context) = (ir::Machine::new(options)?, ir::Context::create());
+    let name = match part {
+        Part::Module(unit) => input.world.program.units[unit].symbol.as_str(),
+        Part::Program => "program",
+    };
+    let module = ir::Module::new(&context, name, &machine);
+    if format == Format::Object {
+        module.discard_local_names();
+    }
+    let mut object = Object::new(input, options, module);
+    match part {
+        Part::Module(unit) => object.define_module(unit),
+        Part::Program => object.define_program(),
+    }
+    Ok(object.finish(&machine, format))
+}

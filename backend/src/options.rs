@@ -1,0 +1,33 @@
+//! What the driver chooses.
+
+use crate::Target;
+
+/// All that shapes the code, besides the program. It belongs in a cache key.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Options {
+    pub target: &'static Target,
+    pub level: OptLevel,
+    pub debug_info: bool,
+    /// One of LLVM's processor names. Without one, the code runs on all of the target's processors.
+    pub cpu: Option<String>,
+    /// Whether integer arithmetic that overflows is a checked runtime error. Word and Long wrap regardless.
+    pub overflow_checks: bool,
+    /// Whether LLVM's verifier runs even without debug assertions. What it finds is a bug of ours, and panics.
+    pub verify: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum OptLevel {
+    O0,
+    O1,
+    O2,
+    O3,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Format {
+    /// After optimization, as text.
+    LlvmIr,
+    Assembly,
+    Object,
+}

@@ -1,0 +1,94 @@
+//! The names by which objects refer to one another.
+//!
+//! What an interface declares is `Interface__Name`, as C code that was written for CM3 expects. The rest is `Module.Name`
+//! and `Module.Outer.Inner`. Names of our own have a reserved word or an empty part, so that none can clash.
+
+use std::rc::Rc;
+
+use m3_frontend::Name;
+use m3_frontend::hir::{ExceptionId, Home, ProcId, UnitId, UnitKind, VarId};
+use m3_frontend::types::TypeId;
+
+use crate::abi::{Convention, Variant};
+use crate::ir::{Linkage, Value};
+use crate::object::{Callable, Object};
+
+impl<'ll> Object<'ll> {
+    pub fn procedure(&mut self, id: ProcId) -> Callable<'ll> {
+        if let Some(callable) = self.procedures.get(&id) {
+            return callable.clone();
+        }
+        let proc = &self.program.procs[id];
+        let variant = Variant { has_static_link: proc.parent.is_some(), ..Variant::default() };
+        let (convention, linkage) = match proc.external {
+            Some(symbol) => {
+                let convention = Convention::external(self.options.target.architecture, self.types, proc.ty, &symbol);
+                (Rc::new(convention), Linkage::Public)
+            }
+            None if proc.parent.is_some() => (self.convention(proc.ty, variant), Linkage::Internal),
+            None if proc.is_used_as_value => (self.convention(proc.ty, variant), Linkage::Program),
+            None => (self.convention(proc.ty, variant), self.linkage(proc.unit)),
+        };
+        let function = self.module.function(&self.procedure_symbol(id), linkage, &convention.signature);
+        self.procedures.entry(id).or_insert(Callable { function, convention }).clone()
+    }
+
+    pub fn procedure_symbol(&self, id: ProcId) -> String {
+        let proc = &self.program.procs[id];
+        match (proc.external, proc.parent) {
+            (Some(symbol), _) => symbol.to_string(),
+            _ if self.program.units[proc.unit].body == Some(id) => self.symbol(proc.unit, ".body".into()),
+            (None, None) => self.symbol(proc.unit, proc.name),
+            (None, Some(parent)) => {
+                let outer = m3_frontend::deep(|| self.procedure_symbol(parent));
+                let is_in_interface = self.program.units[self.program.procs[parent].unit].kind == UnitKind::Interface;
+                format!("{}.{}", if is_in_interface { outer.replacen("__", ".", 1) } else { outer }, proc.name)
+            }
+        }
+    }
+
+    /// The address of a global or EXTERNAL variable.
+    pub fn global(&self, var: VarId) -> Value<'ll> {
+        let (symbol, linkage) = self.global_symbol(var);
+        let layout = self.types.layout(self.program.vars[var].ty);
+        self.module.data(&symbol, linkage, layout.bytes(), layout.alignment_bytes())
+    }
+
+    pub fn global_symbol(&self, var: VarId) -> (String, Linkage) {
+        let var = &self.program.vars[var];
+        match var.home {
+            Home::Global { unit, .. } => (self.symbol(unit, var.name), self.linkage(unit)),
+            Home::External { symbol } => (symbol.to_string(), Linkage::Public),
+            Home::Local(_) => panic!("{} is local", var.name),
+        }
+    }
+
+    /// The address of an exception's descriptor, which is its identity.
+    pub fn exception(&self, exception: ExceptionId) -> Value<'ll> {
+        let exception = &self.program.exceptions[exception];
+        self.module.data(&self.symbol(exception.unit, exception.name), Linkage::Program, 1, 1)
+    }
+
+    pub fn descriptor(&self, ty: TypeId) -> Value<'ll> {
+        let layout = self.types.layout(self.rt0("TypeDescriptor"));
+        self.module.data(&self.descriptor_symbol(ty), Linkage::Program, layout.bytes(), layout.alignment_bytes())
+    }
+
+    pub fn descriptor_symbol(&self, ty: TypeId) -> String {
+        format!("TYPE.{}", self.world.fingerprint(ty))
+    }
+
+    pub fn module_symbol(&self, module: UnitId) -> String {
+        self.symbol(module, "MODULE".into())
+    }
+
+    pub fn symbol(&self, unit: UnitId, name: Name) -> String {
+        let unit = &self.program.units[unit];
+        let separator = if unit.kind == UnitKind::Interface { "__" } else { "." };
+        format!("{}{separator}{name}", unit.symbol)
+    }
+
+    pub fn linkage(&self, unit: UnitId) -> Linkage {
+        if self.program.units[unit].kind == UnitKind::Interface { Linkage::Program } else { Linkage::Internal }
+    }
+}
