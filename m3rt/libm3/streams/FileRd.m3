@@ -5,6 +5,8 @@ FROM RdClass IMPORT SeekResult;
 
 CONST BufferSize = 32 * 1024;
 
+TYPE Bytes = UNTRACED REF ARRAY [0 .. LAST(INTEGER) DIV 16] OF File.Byte;
+
 REVEAL
   T = Public BRANDED "FileRd.T" OBJECT
     file: File.T;         (* positioned at "hi" *)
@@ -50,7 +52,9 @@ PROCEDURE Seek (rd: T; n: CARDINAL; dontBlock: BOOLEAN): SeekResult RAISES {Rd.F
       rd.lo := rd.hi;
       rd.cur := rd.hi;
       IF NOT rd.endPending THEN
-        count := rd.file.read(LOOPHOLE(rd.buff^, ARRAY OF File.Byte), mayBlock := NOT dontBlock)
+        WITH bytes = LOOPHOLE(ADR(rd.buff[0]), Bytes) DO
+          count := rd.file.read(SUBARRAY(bytes^, 0, NUMBER(rd.buff^)), mayBlock := NOT dontBlock)
+        END
       END
     EXCEPT
     | OSError.E (code) => RAISE Rd.Failure(code)

@@ -5,6 +5,8 @@ FROM RegularFile IMPORT Origin;
 
 CONST BufferSize = 32 * 1024;
 
+TYPE Bytes = UNTRACED REF ARRAY [0 .. LAST(INTEGER) DIV 16] OF File.Byte;
+
 REVEAL
   T = Public BRANDED "FileWr.T" OBJECT
     file: File.T; (* positioned at "lo" *)
@@ -69,7 +71,9 @@ PROCEDURE Flush (wr: T) RAISES {Wr.Failure} =
   BEGIN
     IF wr.cur = wr.lo THEN RETURN END;
     TRY
-      wr.file.write(LOOPHOLE(SUBARRAY(wr.buff^, wr.st, wr.cur - wr.lo), ARRAY OF File.Byte))
+      WITH chars = SUBARRAY(wr.buff^, wr.st, wr.cur - wr.lo) DO
+        wr.file.write(SUBARRAY(LOOPHOLE(ADR(chars[0]), Bytes)^, 0, NUMBER(chars)))
+      END
     EXCEPT
     | OSError.E (code) =>
         IF wr.seekable THEN DropWritten(wr) END;

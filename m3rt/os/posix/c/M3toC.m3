@@ -1,6 +1,6 @@
 UNSAFE MODULE M3toC;
 
-IMPORT Cstdlib, RTText, Text;
+IMPORT Cstdlib, RTText, Text, Text8;
 FROM Ctypes IMPORT char_star, const_char_star;
 
 TYPE Chars = UNTRACED REF ARRAY [0 .. LAST(INTEGER) DIV 16] OF CHAR;
@@ -27,8 +27,12 @@ PROCEDURE FreeCopiedS (s: const_char_star) =
 PROCEDURE Storage (t: TEXT): const_char_star =
   (* The characters of "t" if they already form a C string, or else NIL. *)
   BEGIN
-    IF t = NIL THEN RETURN NIL END;
-    RETURN RTText.Terminated(t)
+    TYPECASE t OF
+    | NULL => RETURN NIL
+    | Text8.T (flat) => RETURN ADR(flat.contents[0])
+    ELSE
+      RETURN RTText.Terminated(t)
+    END
   END Storage;
 
 PROCEDURE SharedTtoS (t: TEXT): const_char_star =

@@ -1,6 +1,6 @@
 UNSAFE MODULE OSErrorPosix EXPORTS OSErrorPosix, OSFailure;
 
-IMPORT Atom, AtomList, Cerrno, Cstring, Fmt, M3toC, OSError, Text;
+IMPORT Atom, AtomList, Cerrno, Cstring, Fmt, OSError, RTText, Text;
 
 CONST Prefix = "errno=";
 
@@ -62,7 +62,7 @@ PROCEDURE Explain (code: AtomList.T): TEXT =
   BEGIN
     IF code = NIL THEN RETURN "no reason was given" END;
     IF IsErrno(code.head, errno) THEN
-      words := M3toC.CopyStoT(Cstring.strerror(errno))
+      words := RTText.FromString(Cstring.strerror(errno))
     ELSE
       words := Atom.ToText(code.head)
     END;

@@ -14,7 +14,9 @@ PROCEDURE Wait (fd: CARDINAL; read: BOOLEAN; timeout: LONGREAL; alertable: BOOLE
   BEGIN
     REPEAT
       IF alertable AND Thread.TestAlert() THEN RAISE Thread.Alerted END;
-      IF timeout >= 0.0D0 THEN seconds := MAX(0.0D0, MIN(seconds, deadline - PosixTime.Steady())) END;
+      IF timeout >= 0.0D0 THEN
+        seconds := MAX(0.0D0, MIN(seconds, deadline - PosixTime.Steady()))
+      END;
       result := VAL(PosixWait.Poll(fd, ORD(read), CEILING(seconds * 1000.0D0)), WaitResult)
     UNTIL result # WaitResult.Timeout OR seconds = 0.0D0;
     RETURN result
