@@ -1,0 +1,69 @@
+//! `--emit`: an intermediate form of each of the user's modules.
+
+use std::path::{Path, PathBuf};
+
+use m3_backend::{Format, Options, Part};
+use m3_frontend::hir::{UnitId, UnitKind};
+use rayon::prelude::*;
+
+use super::Checked;
+use crate::Session;
+use crate::cli::Emit;
+use crate::failure::{Failure, Result};
+use crate::files::{self, Mode};
+use crate::units::Project;
+
+enum Destination<'a> {
+    Folder(&'a Path),
+    /// For the main module alone.
+    File(&'a Path),
+    StandardOutput,
+}
+
+pub fn write(session: &Session, project: &Project, options: &Options, form: Emit, output: Option<&Path>) -> Result<()> {
+    let destination = match output {
+        None => Destination::Folder(files::folder_of(&project.output)),
+        Some(path) if path == Path::new("-") => Destination::StandardOutput,
+        Some(path) if path.is_dir() || path.as_os_str().as_encoded_bytes().ends_with(b"/") => Destination::Folder(path),
+        Some(path) if project.main.is_some() => Destination::File(path),
+        Some(_) => return Err(Failure::Usage("without a main module, -o must name a folder or -".into())),
+    };
+    let checked = super::check(session, project, options.target)?;
+    let modules = checked.world.program.units.iter().filter(|(_, unit)| {
+        let is_wanted = !matches!(destination, Destination::File(_)) || Some(unit.name) == project.main;
+        unit.kind == UnitKind::Module && !unit.is_library && is_wanted
+    });
+    let modules: Vec<_> = modules.map(|(id, unit)| (id, unit.name)).collect();
+    let forms = modules.par_iter().map(|&(id, _)| render(&checked, id, options, form)).collect::<Result<Vec<_>>>()?;
+    for ((_, name), contents) in modules.into_iter().zip(forms) {
+        let path: PathBuf = match destination {
+            Destination::Folder(folder) => folder.join(format!("{name}.{}", extension(form))),
+            Destination::File(path) => path.to_owned(),
+            Destination::StandardOutput => {
+                files::print(&contents)?;
+                continue;
+            }
+        };
+        super::deliver(session, project, &path, &contents, Mode::Data)?;
+    }
+    Ok(())
+}
+
+fn render(checked: &Checked, module: UnitId, options: &Options, form: Emit) -> Result<Vec<u8>> {
+    let format = match form {
+        Emit::Hir => return Ok(checked.world.program.dump_unit(module).into_bytes()),
+        Emit::LlvmIr => Format::LlvmIr,
+        Emit::Asm => Format::Assembly,
+        Emit::Obj => Format::Object,
+    };
+    checked.emit(Part::Module(module), options, format)
+}
+
+fn extension(form: Emit) -> &'static str {
+    match form {
+        Emit::Hir => "hir",
+        Emit::LlvmIr => "ll",
+        Emit::Asm => "s",
+        Emit::Obj => "o",
+    }
+}

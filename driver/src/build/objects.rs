@@ -1,0 +1,167 @@
+//! The object files of a program, from the cache or else compiled in parallel.
+
+use std::cmp::Reverse;
+
+use m3_backend::{Format, OptLevel, Options, Part};
+use m3_frontend::hir::{Unit, UnitKind};
+use rayon::prelude::*;
+
+use super::Checked;
+use super::history::History;
+use crate::Session;
+use crate::cache::{Dependencies, Key, KeyBuilder, Product};
+use crate::failure::{Failure, Result};
+use crate::files;
+use crate::native::{CCompiler, CSource, Object, Toolchain};
+use crate::units::Project;
+
+#[derive(Default)]
+pub struct Compiled {
+    pub objects: Vec<Object>,
+    /// The C sources and headers.
+    pub dependencies: Dependencies,
+    /// The C compiler's warnings, as they were shown.
+    pub messages: String,
+}
+
+#[derive(Clone, Copy)]
+enum Job<'a> {
+    Modula3(Part),
+    C(CSource<'a>),
+}
+
+struct Compiler<'a> {
+    checked: &'a Checked,
+    c: CCompiler<'a>,
+    history: History,
+}
+
+pub fn compile(
+    session: &Session,
+    project: &Project,
+    checked: &Checked,
+    options: &Options,
+    toolchain: &Toolchain,
+) -> Result<Compiled> {
+    let history = History::update(&session.cache, project, checked, options_key(options))?;
+    let compiler = Compiler { checked, c: CCompiler { session, toolchain, native: &project.native, options }, history };
+    let jobs = compiler.jobs();
+    let mut products: Vec<_> = jobs.par_iter().map(|&job| compiler.cached(job)).collect();
+
+    let mut missing: Vec<_> = jobs.iter().zip(&mut products).filter(|(_, product)| product.is_err()).collect();
+    // Threads take the jobs in this order. A long job that started last would leave the others idle.
+    missing.sort_by_key(|&(&job, _)| Reverse(compiler.effort(job)));
+    let bar = session.reporter.progress(missing.len());
+    missing.into_iter().par_bridge().try_for_each(|(&job, product)| -> Result<()> {
+        let name = compiler.name(job);
+        session.reporter.detail("Compiling", format!("{name}: {}", product.as_ref().err().map_or("", String::as_str)));
+        bar.set_message(name);
+        *product = Ok(compiler.compile(job)?);
+        bar.inc(1);
+        Ok(())
+    })?;
+    drop(bar);
+
+    let mut compiled = Compiled::default();
+    for (job, product) in jobs.into_iter().zip(products.into_iter().flatten()) {
+        if matches!(job, Job::C(CSource::User(_))) {
+            compiled.messages += &session.reporter.tool_warning(&product.messages);
+        }
+        compiled.dependencies.add(&product.dependencies);
+        compiled.objects.push(Object { name: compiler.name(job), contents: product.contents });
+    }
+    Ok(compiled)
+}
+
+impl<'a> Compiler<'a> {
+    fn jobs(&self) -> Vec<Job<'a>> {
+        let units = || self.checked.world.program.units.iter();
+        let modules = units().filter(|(_, unit)| unit.kind == UnitKind::Module).map(|(id, _)| Part::Module(id));
+        let interfaces = units().filter(|(_, unit)| unit.kind == UnitKind::Interface && unit.is_library);
+        let library_c = interfaces.filter_map(|(_, unit)| self.c.session.library.c_source(unit.name));
+        let c = library_c.map(CSource::Library).chain(self.c.native.sources.iter().map(|path| CSource::User(path)));
+        modules.chain([Part::Program]).map(Job::Modula3).chain(c.map(Job::C)).collect()
+    }
+
+    fn cached(&self, job: Job) -> Result<Product, String> {
+        match job {
+            Job::C(source) => self.c.cached(source),
+            Job::Modula3(part) => match self.c.session.cache.get(self.key(part)) {
+                Some(contents) => Ok(Product { contents, ..Product::default() }),
+                None => Err(self.history.reason(self.checked, part)),
+            },
+        }
+    }
+
+    fn compile(&self, job: Job) -> Result<Product> {
+        match job {
+            Job::C(source) => self.c.compile(source),
+            Job::Modula3(part) => {
+                let contents = self.checked.emit(part, &self.options(part), Format::Object)?;
+                self.c.session.cache.put(self.key(part), &contents);
+                Ok(Product { contents, ..Product::default() })
+            }
+        }
+    }
+
+    fn unit(&self, part: Part) -> Option<&Unit> {
+        match part {
+            Part::Module(unit) => Some(&self.checked.world.program.units[unit]),
+            Part::Program => None,
+        }
+    }
+
+    fn options(&self, part: Part) -> Options {
+        match self.unit(part) {
+            Some(unit) if unit.is_library => {
+                Options { level: OptLevel::O2, overflow_checks: false, ..self.c.options.clone() }
+            }
+            _ => self.c.options.clone(),
+        }
+    }
+
+    fn key(&self, part: Part) -> Key {
+        let Checked { world, sources, inputs, .. } = self.checked;
+        let content = match part {
+            Part::Module(unit) => world.cache_key(unit),
+            Part::Program => world.program_cache_key(),
+        };
+        let key = KeyBuilder::new("object").keys([content, options_key(&self.options(part))]);
+        if !self.c.options.debug_info {
+            return key.finish();
+        }
+        // Debugging information names the sources by their full paths.
+        let path = |span: m3_frontend::source::Span| files::absolute(sources.file(span.file).path.as_ref()).ok();
+        match self.unit(part) {
+            Some(unit) => key.value((path(unit.span), unit.body.map(|body| path(world.program.procs[body].span)))),
+            None => key.value(inputs.iter().map(|input| path(input.ast.header.name.span)).collect::<Vec<_>>()),
+        }
+        .finish()
+    }
+
+    fn name(&self, job: Job) -> String {
+        match job {
+            Job::C(source) => source.name(),
+            Job::Modula3(part) => self.unit(part).map_or("program".into(), |unit| format!("{}.m3", unit.name)),
+        }
+    }
+
+    fn effort(&self, job: Job) -> usize {
+        let program = &self.checked.world.program;
+        let Job::Modula3(part) = job else { return 0 };
+        let procs = self.unit(part).into_iter().flat_map(|unit| &unit.procs);
+        procs.filter_map(|&proc| program.procs[proc].body.as_ref()).map(|body| body.exprs.len()).sum()
+    }
+}
+
+impl Checked {
+    pub fn emit(&self, part: Part, options: &Options, format: Format) -> Result<Vec<u8>> {
+        let input = m3_backend::Input { world: &self.world, sources: &self.sources };
+        m3_backend::emit(input, part, options, format).map_err(|error| Failure::Backend(error.to_string()))
+    }
+}
+
+/// Covers the compiler itself too.
+pub fn options_key(options: &Options) -> Key {
+    KeyBuilder::new("options").bytes(env!("M3_COMPILER_ID")).value(options).finish()
+}

@@ -1,0 +1,120 @@
+//! Compiling C: the user's, and the library's thin layer over the operating system.
+
+use std::ffi::OsString;
+use std::fs;
+use std::path::Path;
+use std::time::SystemTime;
+
+use m3_backend::Options;
+
+use super::toolchain::{self, joined};
+use super::{Native, Toolchain, depfile};
+use crate::Session;
+use crate::cache::{Dependencies, Key, KeyBuilder, Product};
+use crate::failure::{IoContext, Result};
+use crate::files::{self, Mode, has_extension};
+
+/// Exceptions pass through C frames, and the linker drops unused functions.
+const FLAGS: [&str; 5] = ["-c", "-fPIC", "-fasynchronous-unwind-tables", "-ffunction-sections", "-fdata-sections"];
+
+/// The C that comes with old Modula-3 programs predates these being errors.
+const LENIENCE: [&str; 4] = [
+    "-Wno-error=implicit-function-declaration",
+    "-Wno-error=implicit-int",
+    "-Wno-error=int-conversion",
+    "-Wno-error=incompatible-pointer-types",
+];
+
+#[derive(Clone, Copy)]
+pub enum CSource<'a> {
+    /// With a path below the library's folder.
+    Library(&'a Path),
+    User(&'a Path),
+}
+
+impl CSource<'_> {
+    pub fn path(&self) -> &Path {
+        let (Self::Library(path) | Self::User(path)) = self;
+        path
+    }
+
+    pub fn name(&self) -> String {
+        self.path().file_name().unwrap_or_default().display().to_string()
+    }
+}
+
+pub struct CCompiler<'a> {
+    pub session: &'a Session,
+    pub toolchain: &'a Toolchain,
+    pub native: &'a Native,
+    pub options: &'a Options,
+}
+
+impl CCompiler<'_> {
+    /// The cached object, or why there is none.
+    pub fn cached(&self, source: CSource) -> Result<Product, String> {
+        let product = self.session.cache.get_product(self.key(source)).ok_or("it is not in the cache")?;
+        match product.dependencies.changed() {
+            Some(path) => Err(format!("{} changed", path.display())),
+            None => Ok(product),
+        }
+    }
+
+    pub fn compile(&self, source: CSource) -> Result<Product> {
+        let (start, scratch, key) = (SystemTime::now(), files::scratch()?, self.key(source));
+        if let CSource::Library(source) = source {
+            let c_files = self.session.library.c_files.iter();
+            for (path, bytes) in c_files.filter(|(path, _)| path == source || has_extension(path, &["h"])) {
+                files::replace(&scratch.path().join(path), bytes, Mode::Data).doing("write in", scratch.path())?;
+            }
+        }
+        let mut command = self.toolchain.compiler();
+        command.current_dir(&scratch).args(self.flags(source)).arg(source.path()).args(["-o", "out.o"]);
+        // The scratch folder's random name must not reach the debugging information.
+        command.env("PWD", "/proc/self/cwd");
+        // Plain assembly language is not preprocessed, so it has no other dependencies.
+        let is_preprocessed = !has_extension(source.path(), &["s"]);
+        if is_preprocessed {
+            command.args(["-MD", "-MF", "out.d"]);
+        }
+        let messages = toolchain::run(&mut command, format!("compiling {}", source.name()), &self.session.reporter)?;
+        let dependencies = match is_preprocessed {
+            true => depfile::read(&scratch.path().join("out.d"), start),
+            false => Dependencies::new([source.path().to_owned()], start),
+        };
+        let object = scratch.path().join("out.o");
+        let product = Product { contents: fs::read(&object).doing("read", &object)?, messages, dependencies };
+        self.session.cache.put_product(key, &product);
+        Ok(product)
+    }
+
+    fn flags(&self, source: CSource) -> Vec<OsString> {
+        let mut flags: Vec<OsString> = FLAGS.map(Into::into).into();
+        flags.extend(self.options.debug_info.then(|| "-g".into()));
+        match source {
+            CSource::Library(_) => {
+                let headers = self.session.library.c_files.iter().filter(|(path, _)| has_extension(path, &["h"]));
+                let folders: indexmap::IndexSet<_> = headers.map(|(path, _)| files::folder_of(path)).collect();
+                flags.extend(folders.into_iter().map(|folder| joined("-iquote", folder)).chain(["-O2".into()]));
+            }
+            CSource::User(path) => {
+                flags.extend(LENIENCE.map(Into::into).into_iter().chain([format!("-{:?}", self.options.level).into()]));
+                flags.extend(self.native.header_folders.iter().map(|folder| joined("-I", folder)));
+                // Keeps the folder out of __FILE__, so that the program does not depend on where it was built.
+                flags.push(format!("-fmacro-prefix-map={}/=", files::folder_of(path).display()).into());
+            }
+        }
+        flags
+    }
+
+    fn key(&self, source: CSource) -> Key {
+        let surroundings = match source {
+            CSource::Library(path) => self.session.library.c_key(path),
+            CSource::User(_) => self.native.header_key(),
+        };
+        KeyBuilder::new("C")
+            .value((source.path(), self.flags(source)))
+            .keys([self.toolchain.key, surroundings])
+            .finish()
+    }
+}

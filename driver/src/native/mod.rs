@@ -1,0 +1,49 @@
+//! The C compiler and the linker. They are started directly, so no file name meets a shell.
+
+mod c;
+mod depfile;
+mod link;
+mod toolchain;
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+
+pub use c::{CCompiler, CSource};
+pub use link::{Object, link};
+pub use toolchain::Toolchain;
+
+use crate::cache::{Key, KeyBuilder};
+use crate::files::{self, has_extension};
+
+/// What a program has besides Modula-3. Paths are absolute.
+#[derive(Clone, Debug, Default)]
+pub struct Native {
+    /// C and assembly language.
+    pub sources: Vec<PathBuf>,
+    pub header_folders: Vec<PathBuf>,
+    /// Object files, archives and flags such as `-lz`, in the linker's order.
+    pub link_arguments: Vec<OsString>,
+    pub library_folders: Vec<PathBuf>,
+    pub is_static: bool,
+}
+
+impl Native {
+    /// Covers all this, and the names of the headers and libraries nearby, since a new one may hide one in use.
+    pub fn key(&self) -> Key {
+        let libraries = names_in(self.library_folders.iter().map(PathBuf::as_path), &["a", "so"]);
+        KeyBuilder::new("native").value(self).keys([self.header_key()]).value(libraries).finish()
+    }
+
+    fn header_key(&self) -> Key {
+        let beside_sources = self.sources.iter().map(|source| files::folder_of(source));
+        let folders = self.header_folders.iter().map(PathBuf::as_path).chain(beside_sources);
+        let search_path = ["CPATH", "C_INCLUDE_PATH"].map(std::env::var_os);
+        KeyBuilder::new("headers").value((&self.header_folders, names_in(folders, &["h"]), search_path)).finish()
+    }
+}
+
+fn names_in<'a>(folders: impl Iterator<Item = &'a Path>, extensions: &[&str]) -> Vec<PathBuf> {
+    let folders: indexmap::IndexSet<_> = folders.collect();
+    let paths = folders.into_iter().flat_map(|folder| files::list(folder).unwrap_or_default());
+    paths.filter(|path| has_extension(path, extensions)).collect()
+}

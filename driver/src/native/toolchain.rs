@@ -1,0 +1,87 @@
+//! Choosing and running the C compiler, which also drives the linker.
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::{env, fs};
+
+use m3_backend::Target;
+
+use crate::cache::{Key, KeyBuilder};
+use crate::failure::{Failure, IoContext, Result};
+use crate::report::Reporter;
+
+pub struct Toolchain {
+    compiler: PathBuf,
+    /// For compiling and linking alike.
+    target_flags: Vec<OsString>,
+    lld: Option<PathBuf>,
+    /// Changes when the tools are upgraded.
+    pub key: Key,
+}
+
+impl Toolchain {
+    /// clang with lld if they are there, else for the host any C compiler. M3_CC overrides the choice.
+    pub fn find(target: &Target, sysroot: Option<&Path>) -> Result<Self> {
+        let is_cross = Target::host() != Some(target);
+        let first = |names: &[&str]| names.iter().find_map(|name| which::which(name).ok());
+        let missing =
+            |tool: &str, packages: &str| Failure::MissingTool { tool: tool.into(), packages: packages.into() };
+
+        let (mut target_flags, mut lld) = (Vec::new(), None);
+        let compiler = if let Some(name) = env::var_os("M3_CC").filter(|name| !name.is_empty()) {
+            which::which(&name)
+                .map_err(|_| Failure::Usage(format!("M3_CC names `{}`, which is no program", name.display())))?
+        } else if let Some(clang) = first(&["clang-22", "clang"]) {
+            lld = first(&["ld.lld-22", "ld.lld"]);
+            target_flags.extend(is_cross.then(|| format!("--target={}", target.triple).into()));
+            if lld.is_none() && (is_cross || first(&["ld"]).is_none()) {
+                return Err(missing("a linker", "lld-22"));
+            }
+            clang
+        } else if is_cross {
+            return Err(missing("clang, which links for other machines", "clang-22 lld-22"));
+        } else {
+            first(&["cc", "gcc"]).ok_or_else(|| missing("a C compiler and linker", "clang-22 lld-22"))?
+        };
+
+        match sysroot {
+            Some(folder) => target_flags.extend(["--sysroot".into(), crate::files::absolute(folder)?.into()]),
+            None if is_cross && !Path::new("/usr").join(target.triple).join("lib/crti.o").exists() => {
+                let packages = format!("libc6-dev-{}-cross gcc-{}", target.debian_name, target.triple);
+                return Err(missing(&format!("the C library for {}", target.name), &packages));
+            }
+            None => {}
+        }
+        let stamp =
+            |tool: &PathBuf| fs::metadata(tool).ok().map(|file| (tool.clone(), file.len(), file.modified().ok()));
+        let key =
+            KeyBuilder::new("toolchain").value((stamp(&compiler), lld.as_ref().map(stamp), &target_flags)).finish();
+        Ok(Self { compiler, target_flags, lld, key })
+    }
+
+    pub(super) fn compiler(&self) -> Command {
+        let mut command = Command::new(&self.compiler);
+        command.args(&self.target_flags).arg("-pthread");
+        command
+    }
+
+    pub(super) fn linker(&self) -> Command {
+        let mut command = self.compiler();
+        command.args(self.lld.as_ref().map(|lld| joined("--ld-path=", lld)));
+        command
+    }
+}
+
+pub(super) fn joined(flag: &str, path: &Path) -> OsString {
+    [flag.as_ref(), path.as_os_str()].into_iter().collect()
+}
+
+/// Runs a tool, and gives what it said.
+pub(super) fn run(command: &mut Command, task: String, reporter: &Reporter) -> Result<String> {
+    let words = [command.get_program()].into_iter().chain(command.get_args()).map(|word| word.to_string_lossy());
+    reporter.detail("Running", words.collect::<Vec<_>>().join(" "));
+    let result = command.output().doing("run", command.get_program().as_ref())?;
+    let output = String::from_utf8_lossy(&[result.stdout, result.stderr].concat()).into_owned();
+    if result.status.success() { Ok(output) } else { Err(Failure::ToolFailed { task, output }) }
+}

@@ -1,0 +1,112 @@
+//! A file that may be part of a program.
+
+use std::borrow::Cow;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
+use std::{fs, iter};
+
+use m3_frontend::Name;
+use m3_frontend::source::{FileId, MAX_FILE_SIZE, SourceFile};
+use m3_frontend::syntax::ast::UnitKind;
+use m3_frontend::syntax::parse_header;
+
+use crate::cache::{Key, KeyBuilder};
+use crate::failure::{IoContext, Result};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum FileKind {
+    Interface,
+    Module,
+    GenericInterface,
+    GenericModule,
+}
+
+impl FileKind {
+    pub fn of(path: &Path) -> Option<Self> {
+        let all = [Self::Interface, Self::Module, Self::GenericInterface, Self::GenericModule];
+        let extension = path.extension()?;
+        all.into_iter().find(|kind| extension == kind.extension())
+    }
+
+    pub fn generic(kind: UnitKind) -> Self {
+        match kind {
+            UnitKind::Interface => Self::GenericInterface,
+            UnitKind::Module => Self::GenericModule,
+        }
+    }
+
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Interface => "i3",
+            Self::Module => "m3",
+            Self::GenericInterface => "ig",
+            Self::GenericModule => "mg",
+        }
+    }
+}
+
+/// It is read at most once, so a build that hashes it and then parses it sees the same bytes.
+#[derive(Debug)]
+pub struct UnitFile {
+    /// As messages show it.
+    pub path: PathBuf,
+    pub kind: FileKind,
+    /// The file's name without its extension.
+    pub name: Name,
+    bytes: OnceLock<io::Result<Cow<'static, [u8]>>>,
+    heading: OnceLock<Heading>,
+}
+
+/// What a module's first line says, or if that is broken, what its file's name suggests.
+#[derive(Debug)]
+pub struct Heading {
+    pub name: Name,
+    pub exports: Vec<Name>,
+    pub is_guess: bool,
+}
+
+impl UnitFile {
+    /// None unless the path has a unit's extension.
+    pub fn new(path: PathBuf) -> Option<Self> {
+        let (kind, name) = (FileKind::of(&path)?, Name::from(&*path.file_stem()?.to_string_lossy()));
+        Some(Self { path, kind, name, bytes: OnceLock::new(), heading: OnceLock::new() })
+    }
+
+    pub fn with_contents(self, bytes: impl Into<Cow<'static, [u8]>>) -> Self {
+        Self { bytes: OnceLock::from(Ok(bytes.into())), ..self }
+    }
+
+    pub fn bytes(&self) -> Result<&[u8]> {
+        let bytes = self.bytes.get_or_init(|| read_limited(&self.path).map(Cow::Owned)).as_deref();
+        bytes.map_err(|error| io::Error::new(error.kind(), error.to_string())).doing("read", &self.path)
+    }
+
+    pub fn decode(&self) -> Result<SourceFile> {
+        Ok(SourceFile::decode(self.path.display().to_string(), self.bytes()?))
+    }
+
+    pub fn heading(&self) -> &Heading {
+        self.heading.get_or_init(|| match self.decode().ok().and_then(|file| parse_header(FileId(0), &file)) {
+            Some(header) => {
+                let exports = header.exports.iter().map(|interface| interface.name).collect();
+                Heading { name: header.name.name, exports, is_guess: false }
+            }
+            None => Heading { name: self.name, exports: iter::once(self.name).collect(), is_guess: true },
+        })
+    }
+
+    /// Covers the path and the contents.
+    pub fn key(&self) -> Key {
+        let key = KeyBuilder::new("file").bytes(self.path.as_os_str().as_encoded_bytes());
+        self.bytes().into_iter().fold(key, KeyBuilder::bytes).finish()
+    }
+}
+
+/// Reads just enough of an oversized file for the front end to see that it is.
+pub fn read_limited(path: &Path) -> io::Result<Vec<u8>> {
+    let (file, limit) = (fs::File::open(path)?, MAX_FILE_SIZE as u64 + 1);
+    let mut bytes = Vec::with_capacity(file.metadata()?.len().min(limit) as usize + 1);
+    file.take(limit).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}

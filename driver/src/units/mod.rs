@@ -1,0 +1,31 @@
+//! From a path on the command line to the parsed units of a program.
+//!
+//! A folder and a package each yield a [`Project`], which lists files. The search then parses those that the program
+//! needs, and nothing after that knows where they came from.
+
+mod file;
+pub mod folder;
+mod library;
+mod search;
+
+use std::path::PathBuf;
+
+pub use file::{FileKind, UnitFile};
+pub use library::Library;
+use m3_frontend::Name;
+pub use search::{Found, find, uses};
+
+use crate::native::Native;
+
+#[derive(Debug, Default)]
+pub struct Project {
+    /// The user's files. Of two with one name, the earlier counts.
+    pub files: Vec<UnitFile>,
+    /// How many of the first `files` are in the program even if nothing uses them.
+    pub root_count: usize,
+    /// The module whose body runs last. A library has none.
+    pub main: Option<Name>,
+    pub native: Native,
+    /// Where the executable goes unless the user says otherwise.
+    pub output: PathBuf,
+}
