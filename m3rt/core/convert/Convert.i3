@@ -9,7 +9,7 @@ TYPE
            AltFlo, (* "1500.": no trailing zeros after the point *)
            Sci,    (* "1.50E3", with "D" for LONGREAL and "X" for EXTENDED *)
            AltSci, (* "1.5E3": no trailing zeros after the point *)
-           Mix};   (* "AltSci" if it is shorter, else "AltFlo" without a final point *)
+           Mix};   (* "1500": the digits of "AltSci", with an exponent only if that is shorter *)
 
 EXCEPTION Failed;
 
@@ -34,7 +34,8 @@ PROCEDURE FromLongFloat (VAR buf: Buffer; value: LONGREAL; precision: INTEGER :=
 PROCEDURE FromExtended (VAR buf: Buffer; value: EXTENDED; precision: INTEGER := 6;
                         style := Style.Mix): INTEGER RAISES {Failed};
 (* The exact binary value is rounded to "precision" digits after the point.
-   Other values show as "Infinity" and "NaN". *)
+   Without an exponent, "Mix" then cuts off any digits that fall beyond
+   "precision" places, as CM3 does. Other values show as "Infinity" and "NaN". *)
 
 (* Each "To" procedure converts the longest start of "buf" that is a number,
    and sets "used" to its length. Blanks are not skipped. *)

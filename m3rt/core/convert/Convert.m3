@@ -45,8 +45,8 @@ PROCEDURE FromLongUnsigned (VAR buf: Buffer; value: LONGINT; base: Base := 10;
 
 PROCEDURE Render (VAR buf: Buffer; READONLY x: IEEEBinary.Parts; precision: CARDINAL;
                   style: Style; letter: CHAR): CARDINAL =
-  (* Write as much as fits, and return the full length. "Mix" here is "AltFlo"
-     without a final point. *)
+  (* Write as much as fits, and return the full length. "Mix" here stands for
+     its form without an exponent. *)
   VAR length := 0;
 
   PROCEDURE Put (c: CHAR) =
@@ -68,7 +68,12 @@ PROCEDURE Render (VAR buf: Buffer; READONLY x: IEEEBinary.Parts; precision: CARD
       exponent: IntegerDigits.Buffer;
     BEGIN
       IEEEDecimal.Exact(d, x);
-      IEEEDecimal.Round(d, d.exponent * ORD(scientific) - precision);
+      IF style = Style.Flo OR style = Style.AltFlo THEN
+        IEEEDecimal.Round(d, -precision)
+      ELSE
+        IEEEDecimal.Round(d, d.exponent - precision)
+      END;
+      IF style = Style.Mix THEN IEEEDecimal.Truncate(d, -precision) END;
       unit := d.exponent * ORD(scientific);
       IF style = Style.Flo OR style = Style.Sci THEN
         last := unit - precision
@@ -108,7 +113,7 @@ PROCEDURE WriteFloat (VAR buf: Buffer; READONLY x: IEEEBinary.Parts; precision: 
     END Length;
 
   BEGIN
-    IF style = Style.Mix AND Length(Style.AltSci) < Length(Style.AltFlo) THEN
+    IF style = Style.Mix AND Length(Style.AltSci) < Length(Style.Mix) THEN
       style := Style.AltSci
     END;
     WITH length = Render(buf, x, decimals, style, letter) DO

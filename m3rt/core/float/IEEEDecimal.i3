@@ -51,4 +51,7 @@ PROCEDURE Round (VAR d: T; place: INTEGER);
 (* Round the digits, by the current mode, to a multiple of "10^place". They
    must have no trailing zeros, and have none afterwards. *)
 
+PROCEDURE Truncate (VAR d: T; place: INTEGER);
+(* Like "Round", but always toward zero. *)
+
 END IEEEDecimal.

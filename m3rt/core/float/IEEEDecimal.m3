@@ -212,8 +212,8 @@ PROCEDURE Round (VAR d: T; place: INTEGER) =
     | Rounding.Nearest =>
         up := next > 5 OR next = 5 AND (d.count > kept + 1 OR DigitAt(d, place) MOD 2 = 1)
     END;
+    IF NOT up THEN Truncate(d, place); RETURN END;
     d.count := MAX(kept, 0);
-    IF NOT up THEN DropZeros(d); RETURN END;
     WHILE d.count > 0 AND d.digits[d.count - 1] = 9 DO DEC(d.count) END;
     IF d.count > 0 THEN
       INC(d.digits[d.count - 1])
@@ -223,6 +223,12 @@ PROCEDURE Round (VAR d: T; place: INTEGER) =
       d.exponent := MAX(d.exponent + 1, place)
     END
   END Round;
+
+PROCEDURE Truncate (VAR d: T; place: INTEGER) =
+  BEGIN
+    d.count := MAX(0, MIN(d.count, d.exponent - place + 1));
+    DropZeros(d)
+  END Truncate;
 
 BEGIN
 END IEEEDecimal.

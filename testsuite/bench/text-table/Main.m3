@@ -3,8 +3,8 @@ MODULE Main;
 IMPORT IO, Fmt, Text, TextIntTbl;
 
 CONST
-  Vocabulary = 200000;
-  WordsPerRound = 1000000;
+  Vocabulary = 50000;
+  WordsPerRound = 500000;
   Rounds = 4;
 
 VAR seed := 1;
@@ -33,7 +33,7 @@ BEGIN
     dropped := 0;
     FOR i := 1 TO Vocabulary DO
       word := NextWord();
-      IF counts.get(word, count) AND count < 5 * round THEN
+      IF counts.get(word, count) AND count < 10 * round THEN
         EVAL counts.delete(word, count);
         INC(dropped, count)
       END

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { VOCABULARY = 200000, WORDS_PER_ROUND = 1000000, ROUNDS = 4 };
+enum { VOCABULARY = 50000, WORDS_PER_ROUND = 500000, ROUNDS = 4 };
 
 typedef struct Entry { struct Entry *next; uint32_t hash; long value; char key[]; } Entry;
 
@@ -92,7 +92,7 @@ int main(void) {
     long dropped = 0;
     for (long i = 0; i < VOCABULARY; i++) {
       next_word(word);
-      if (get(word, &count) && count < 5 * round) {
+      if (get(word, &count) && count < 10 * round) {
         drop(word);
         dropped += count;
       }

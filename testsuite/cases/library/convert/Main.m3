@@ -45,6 +45,7 @@ BEGIN
   Styles(-9.996D0, 2);
   Styles(2.675D0, 2);
   Styles(1.0D23, 0);
+  Styles(0.06666D0, 3);
   Styles(IEEESpecial.LongNegInf, 3);
   Show(Convert.FromFloat(buf, 0.1, 12));
   Show(Convert.FromExtended(buf, 1.0X-5));
