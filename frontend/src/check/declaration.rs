@@ -146,7 +146,7 @@ impl<'a> Checker<'a> {
             DeclKind::Var(fields) => self.variable(name, fields, syntax.pragmas, owner).map(Entity::Var),
             DeclKind::Exception { argument, .. } => Ok(self.exception_declaration(name, *argument, syntax.pragmas)),
             DeclKind::Procedure { .. } => self.procedure_declaration(syntax, owner, implements),
-            DeclKind::Reveal { .. } | DeclKind::Fatal(_) | DeclKind::Error(_) => Err(Reported),
+            _ => Err(Reported),
         }
     }
 
@@ -246,6 +246,6 @@ fn declared_names(decl: &ast::Decl) -> &[Ident] {
         | DeclKind::Exception { name, .. }
         | DeclKind::Procedure { name, .. } => std::slice::from_ref(name),
         DeclKind::Var(ast::Fields { names, .. }) | DeclKind::Error(names) => names,
-        DeclKind::Reveal { .. } | DeclKind::Fatal(_) => &[],
+        _ => &[],
     }
 }

@@ -45,10 +45,8 @@ impl Checker<'_> {
             self.force(ty, span)?;
         }
         match *self.types().kind(ty) {
-            TypeKind::Ref { referent, .. } if !self.types().is_error(referent) => {
-                Ok(Some(self.place(PlaceKind::Deref(reference), referent, span)))
-            }
-            TypeKind::Ref { .. } | TypeKind::Error => Err(Reported),
+            TypeKind::Ref { referent, .. } => Ok(Some(self.place(PlaceKind::Deref(reference), referent, span))),
+            TypeKind::Error => Err(Reported),
             _ => Ok(None),
         }
     }

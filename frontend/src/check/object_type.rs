@@ -30,6 +30,8 @@ impl<'a> Checker<'a> {
         let ty = self.types().unpacked(ty);
         match self.types().kind(ty) {
             TypeKind::Object(_) | TypeKind::Root { .. } => {}
+            // CM3's library extends TEXT where it is not revealed.
+            TypeKind::Opaque { .. } if self.types().same(ty, TypeId::TEXT) => {}
             TypeKind::Opaque { .. } => self.later(move |this| {
                 if !this.revealed.is_object(this.types(), ty) {
                     this.not_revealed(span, ty, "it is not known to be an object type");

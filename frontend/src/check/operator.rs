@@ -2,7 +2,7 @@
 
 use super::frame::Purpose;
 use super::report::{Checked, Reported};
-use super::{Checker, StaticError, fold};
+use super::{Checker, StaticError, Warning, fold};
 use crate::hir::{BinaryOp, Comparison, Const, ExprId, ExprKind, UnaryOp};
 use crate::source::Span;
 use crate::syntax::ast::{self, BinaryOp as Infix};
@@ -162,12 +162,18 @@ impl Checker<'_> {
         Ok(self.node(kind, TypeId::BOOLEAN, span))
     }
 
+    fn text_operand(&mut self, operand: ExprId) -> Checked<ExprId> {
+        let text = self.convert(operand, TypeId::TEXT)?;
+        if !self.is_subtype(self.type_of(operand), TypeId::TEXT) {
+            self.warn(self.span_of(operand), Warning::NonStandard("a REFANY as an operand of `&`")).help("use NARROW");
+        }
+        Ok(text)
+    }
+
     /// A chain of `&` becomes one node, with neighbouring constants joined.
     fn concatenate(&mut self, left: ExprId, right: ExprId, span: Span) -> Checked<ExprId> {
-        self.check_each([left, right], |this, operand| match this.type_of(operand) {
-            ty if this.is_subtype(ty, TypeId::TEXT) => Ok(()),
-            ty => Err(this.mismatch(this.span_of(operand), TypeId::TEXT, ty).into()),
-        })?;
+        let (left, right) = (self.text_operand(left), self.text_operand(right));
+        let (left, right) = (left?, right?);
         let mut parts = match &mut self.frame.body.exprs[left].kind {
             ExprKind::Concat(parts) => std::mem::take(parts),
             _ => vec![left],

@@ -129,7 +129,7 @@ pub enum Warning {
     UnusedName(Name),
     #[error("`{0}` is obsolete")]
     ObsoleteName(Name),
-    #[error("{0} may be raised here, and is neither handled nor listed in RAISES")]
+    #[error("{0} may be raised here without a handler")]
     UnhandledException(String),
     #[error("this {0} is never reached")]
     Unreachable(&'static str),
@@ -143,4 +143,6 @@ pub enum Warning {
     CaughtByElse(&'static str),
     #[error("a 16-bit WIDECHAR cannot hold U+{0:X}, so it becomes U+FFFD")]
     ReplacedCharacter(u32),
+    #[error("the language definition does not allow {0}, though CM3 does")]
+    NonStandard(&'static str),
 }

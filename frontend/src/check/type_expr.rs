@@ -58,6 +58,8 @@ impl<'a> Checker<'a> {
                 names.iter().for_each(|&name| self.require_distinct(&mut distinct, name));
                 TypeKind::Enum(names.iter().map(|name| name.name).collect())
             }
+            #[allow(unreachable_patterns)]
+            _ => return Err(Reported),
         };
         let ty = self.program.types.add(kind);
         self.require_aligned_references(ty, span);
@@ -73,7 +75,7 @@ impl<'a> Checker<'a> {
     pub(super) fn complete_type(&mut self, ty: TypeId, syntax: &'a TypeExpr) -> TypeKind {
         match (self.types().kind(ty).clone(), syntax) {
             (TypeKind::Ref { is_traced, brand, .. }, TypeExpr::Ref { referent: syntax, .. }) => {
-                let referent = self.ty(*syntax);
+                let Ok(referent) = self.type_operand(*syntax) else { return TypeKind::Error };
                 if !is_traced {
                     self.require_untraced(referent, self.span(*syntax), "an UNTRACED REF");
                 }

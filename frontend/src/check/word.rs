@@ -2,6 +2,7 @@
 
 use super::report::Checked;
 use super::{Checker, fold};
+use crate::ByteOrder;
 use crate::hir::{Argument, Const, ExprId, ExprKind, ProcId, Text, UnitKind, WordOp};
 use crate::source::Span;
 use crate::types::TypeId;
@@ -33,6 +34,7 @@ impl Checker<'_> {
             }
             // The folder is left out, so that builds are reproducible.
             ("Compiler", "ThisFile" | "ThisPath") => text(location().path.rsplit('/').next().unwrap_or_default()),
+            ("Compiler", "IsBigEndian") => Const::boolean(self.types().model().byte_order == ByteOrder::Big),
             ("Compiler", "ThisLine") => Const::Ordinal(location().line.into()),
             _ => return Ok(None),
         };

@@ -49,7 +49,7 @@ pub enum PlaceKind {
     },
     /// An array as another array type of the same rank. A length that differs is a `Fault::Shape`.
     Reshape(PlaceId),
-    /// The same bits as another type. As an open array, it has as many elements as fit.
+    /// The same bits as another type. As an open array, it has as many elements as fit. Either side may be open.
     Loophole(PlaceId),
 }
 

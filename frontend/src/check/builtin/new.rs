@@ -30,7 +30,6 @@ impl Checker<'_> {
     fn allocated_referent(&mut self, ty: TypeId, span: Span) -> Checked<TypeId> {
         self.force(ty, span)?;
         match *self.types().kind(self.revealed.concrete(self.types(), ty)) {
-            TypeKind::Ref { referent, .. } if self.types().is_error(referent) => Err(Reported),
             TypeKind::Ref { referent, .. } if self.types().is_empty(self.types().open_rank(referent).1) => {
                 self.fail(span, StaticError::EmptyType { what: "a new variable", ty: self.show(referent) })
             }

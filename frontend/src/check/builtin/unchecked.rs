@@ -2,7 +2,7 @@
 
 use crate::check::operand::Operand;
 use crate::check::report::Checked;
-use crate::check::{Checker, StaticError};
+use crate::check::{Checker, StaticError, Warning};
 use crate::hir::{Block, Const, ExprId, ExprKind, PlaceKind, Stmt, StmtKind};
 use crate::source::Span;
 use crate::syntax::ast;
@@ -28,26 +28,17 @@ impl Checker<'_> {
     pub(super) fn loophole(&mut self, x: ast::ExprId, to: ast::ExprId, span: Span) -> Checked<Operand> {
         self.require_unsafe(span, "LOOPHOLE")?;
         let (whole, ty) = (self.operand(x).and_then(|operand| self.whole(operand, x)), self.type_operand(to));
-        let (whole, ty, types) = (whole?, ty?, self.types());
+        let (whole, ty) = (whole?, ty?);
         let from = self.place_type(whole.place);
-        if types.is_open_array(from) {
-            return self.fail(self.span(x), StaticError::MisplacedOpenArray("the operand of LOOPHOLE"));
+        if self.types().open_rank(ty).0 > 1 {
+            return self.fail(self.span(to), StaticError::MisplacedOpenArray("the element of a LOOPHOLE's array"));
         }
-        let bits = types.component_bits(from);
-        let unfit = match *types.kind(ty) {
-            TypeKind::OpenArray { element } if types.is_open_array(element) => {
-                return self.fail(self.span(to), StaticError::MisplacedOpenArray("the element of a LOOPHOLE's array"));
-            }
-            TypeKind::OpenArray { element } => Some(types.component_bits(element))
-                .filter(|&stride| bits.checked_rem(stride) != Some(0))
-                .map(|stride| format!("an array of {stride}-bit elements")),
-            _ => Some(types.component_bits(ty))
-                .filter(|&size| size != bits)
-                .map(|size| format!("`{}`, which has {size}", self.show(ty))),
-        };
-        if let Some(to) = unfit {
-            return self.fail(span, StaticError::SizeMismatch { from: bits, to });
+        if self.types().is_open_array(from) {
+            self.warn(self.span(x), Warning::NonStandard("LOOPHOLE of an open array"));
+        } else {
+            self.require_same_size(from, ty, span)?;
         }
+        let (types, bits) = (self.types(), self.types().component_bits(from));
         let is_plain_scalar = |ty| {
             let is_scalar = types.element(ty).is_none()
                 && !matches!(types.base_kind(ty), TypeKind::Record(_) | TypeKind::Set { .. });
@@ -59,6 +50,20 @@ impl Checker<'_> {
             }
             _ => Ok(self.part(whole, PlaceKind::Loophole(whole.place), ty, span)),
         }
+    }
+
+    /// An open array takes as many elements as fit, and "the division must come out even".
+    fn require_same_size(&mut self, from: TypeId, to: TypeId, span: Span) -> Checked<()> {
+        let (types, bits) = (self.types(), self.types().component_bits(from));
+        let to = match *types.kind(to) {
+            TypeKind::OpenArray { element } => match types.component_bits(element) {
+                stride if bits.checked_rem(stride) == Some(0) => return Ok(()),
+                stride => format!("an array of {stride}-bit elements"),
+            },
+            _ if types.component_bits(to) == bits => return Ok(()),
+            _ => format!("`{}`, which has {}", self.show(to), types.component_bits(to)),
+        };
+        self.fail(span, StaticError::SizeMismatch { from: bits, to })
     }
 
     /// "If v is traced, the statement is equivalent to v := NIL."
