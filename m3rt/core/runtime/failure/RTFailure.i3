@@ -1,6 +1,6 @@
 UNSAFE INTERFACE RTFailure;
-(* Checked runtime errors. None of these procedures returns. "file" may be
-   NIL. *)
+(* Checked runtime errors. None of these procedures returns. If "file" is
+   NIL, the place is taken from the stack trace. *)
 
 IMPORT RT0, RTNative, RuntimeError;
 

@@ -1,6 +1,6 @@
 UNSAFE MODULE RTFailure;
 
-IMPORT Cstdlib, RT0, RTEnd, RTIO, RTMutator, RTNative, RTUnwind, RuntimeError;
+IMPORT Cstdlib, RT0, RTEnd, RTIO, RTMutator, RTNative, RTTrace, RTUnwind, RuntimeError;
 
 TYPE Kind = RuntimeError.T;
 
@@ -33,6 +33,7 @@ PROCEDURE Say (kind: Kind; file: RT0.String; line: INTEGER; message: TEXT) =
 PROCEDURE Report (file: RT0.String; line: INTEGER; describe: PROCEDURE ()) =
   BEGIN
     RTEnd.BeginCrash();
+    IF file = NIL THEN RTTrace.FindInnermost(file, line) END;
     IF file # NIL THEN
       RTIO.PutString(file);
       RTIO.PutChar(':');

@@ -197,7 +197,7 @@ _Unwind_Reason_Code m3_personality(int version, _Unwind_Action phase, uint64_t c
 /* Stack traces */
 
 typedef struct {
-  uintptr_t procedure;
+  uintptr_t code;
   intptr_t calls;
 } Frame;
 
@@ -209,13 +209,16 @@ typedef struct {
 static _Unwind_Reason_Code note_frame(struct _Unwind_Context *context, void *argument) {
   Trace *trace = argument;
   int interrupted;
-  if (_Unwind_GetIPInfo(context, &interrupted) == 0) return _URC_END_OF_STACK;
-  if (interrupted) trace->count = 0;
-  uintptr_t procedure = _Unwind_GetRegionStart(context);
-  if (trace->count > 0 && trace->frames[trace->count - 1].procedure == procedure)
+  uintptr_t code = _Unwind_GetIPInfo(context, &interrupted);
+  if (code == 0) return _URC_END_OF_STACK;
+  if (interrupted)
+    trace->count = 0;
+  else
+    code--; /* a return address lies just after its call */
+  if (trace->count > 0 && trace->frames[trace->count - 1].code == code)
     trace->frames[trace->count - 1].calls++;
   else if (trace->count < trace->room)
-    trace->frames[trace->count++] = (Frame){procedure, 1};
+    trace->frames[trace->count++] = (Frame){code, 1};
   else
     return _URC_END_OF_STACK;
   return _URC_NO_REASON;

@@ -20,8 +20,8 @@ PROCEDURE CallOutermost (body: PROCEDURE () RAISES ANY);
 (* Call "body" so that an exception that would leave it counts as unhandled,
    whatever the callers' raises sets. *)
 
-TYPE Frame = RECORD procedure: ADDRESS; calls: INTEGER END;
-(* So many directly nested calls of the code that starts at "procedure". *)
+TYPE Frame = RECORD code: ADDRESS; calls: INTEGER END;
+(* So many directly nested calls, all at the instruction that holds "code". *)
 
 <*EXTERNAL RTUnwind__Trace*>
 PROCEDURE Trace (frames: UNTRACED REF Frame; room: INTEGER): INTEGER;
