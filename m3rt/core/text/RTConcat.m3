@@ -24,9 +24,41 @@ TYPE
   END;
 
 PROCEDURE Concat (a, b: TEXT; file: RT0.String; line: INTEGER): TEXT =
+  VAR result: TEXT;
   BEGIN
+    (* The commonest cases need no plan. *)
+    IF a # NIL AND b # NIL AND ISTYPE(a, RTText.Narrow) AND ISTYPE(b, RTText.Narrow) THEN
+      WITH left = NARROW(a, RTText.Flat), right = NARROW(b, RTText.Flat) DO
+        IF left.length + right.length <= RTText.MaxShort THEN RETURN JoinShort(left, right) END;
+        result := Append(left, right);
+        IF result # NIL THEN RETURN result END
+      END
+    END;
     RETURN ConcatMany(ARRAY OF TEXT{a, b}, file, line)
   END Concat;
+
+PROCEDURE JoinShort (left, right: RTText.Flat): TEXT =
+  BEGIN
+    IF right.length = 0 THEN RETURN left END;
+    IF left.length = 0 THEN RETURN right END;
+    WITH both = RTText.Create(left.length + right.length) DO
+      EVAL Cstring.memcpy(both.chars, left.chars, left.length);
+      EVAL Cstring.memcpy(both.chars + left.length, right.chars, right.length);
+      RETURN both
+    END
+  END JoinShort;
+
+(* The result, or NIL if there is no room right after "left". *)
+PROCEDURE Append (left, right: RTText.Flat): TEXT =
+  VAR store := RTText.StoreOf(left); high := left.chars + left.length;
+  BEGIN
+    IF store = NIL OR right.length > ADR(store.chars[LAST(store.chars^)]) - high
+         OR NOT Claim(store.high, high, right.length, fits := TRUE) THEN
+      RETURN NIL
+    END;
+    EVAL Cstring.memcpy(high, right.chars, right.length);
+    RETURN RTText.Slice(store, left.chars, left.length + right.length, wide := FALSE)
+  END Append;
 
 PROCEDURE ConcatMany (READONLY parts: ARRAY OF TEXT; file: RT0.String; line: INTEGER): TEXT =
   VAR plan := Plan{0, FALSE, 0, TextClass.Info{NIL, 0, FALSE}, 0, 0}; result: TEXT;

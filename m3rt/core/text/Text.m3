@@ -80,28 +80,35 @@ PROCEDURE Cat (t, u: T): T =
   END Cat;
 
 PROCEDURE Sub (t: T; start: CARDINAL; length: CARDINAL := LAST(CARDINAL)): T =
-  VAR whole := Length(t); count := MIN(length, whole - start); info: Info;
+  VAR whole := Length(t); count := MIN(length, whole - start); info: Info; part: RTText.Flat := NIL;
   BEGIN
     IF count <= 0 THEN RETURN "" END;
     IF count = whole THEN RETURN t END;
-    IF count > RTText.MaxShort THEN
-      (* Sharing keeps the whole store alive, so it takes a fair part of it. *)
-      WITH store = RTText.StoreOf(t) DO
-        IF store # NIL THEN
-          WITH view = View(t), size = RTText.CharBytes[view.wide] DO
-            IF count * size >= NUMBER(store.chars^) DIV 4 THEN
-              RETURN RTText.Slice(store, view.start + start * size, count, view.wide)
-            END
-          END
-        END
-      END
+    IF count > RTText.MaxShort THEN part := Share(t, start, count) END;
+    IF part # NIL THEN RETURN part END;
+    TYPECASE t OF
+    | Narrow (narrow) =>
+        part := RTText.Create(count);
+        EVAL Cstring.memcpy(part.chars, narrow.chars + start, count)
+    ELSE
+        t.get_info(info);
+        part := RTText.Create(count, info.wide);
+        RTText.Copy(t, start, count, part.chars, info.wide)
     END;
-    t.get_info(info);
-    WITH part = RTText.Create(count, info.wide) DO
-      RTText.Copy(t, start, count, part.chars, info.wide);
-      RETURN part
-    END
+    RETURN part
   END Sub;
+
+(* A slice keeps its whole store alive, so this is NIL unless it would be a
+   fair part of one. *)
+PROCEDURE Share (t: T; start, count: CARDINAL): RTText.Flat =
+  VAR store := RTText.StoreOf(t);
+  BEGIN
+    IF store = NIL THEN RETURN NIL END;
+    WITH view = View(t), size = RTText.CharBytes[view.wide] DO
+      IF count * size < NUMBER(store.chars^) DIV 4 THEN RETURN NIL END;
+      RETURN RTText.Slice(store, view.start + start * size, count, view.wide)
+    END
+  END Share;
 
 PROCEDURE FromChar (ch: CHAR): T =
   VAR t := RTText.Create(1);

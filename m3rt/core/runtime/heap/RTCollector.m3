@@ -39,8 +39,8 @@
    4. Mark from that list and from the global variables, with an explicit
       stack ("RTMark"). Then let "WeakRef" see who died.
    5. Make a new run of what is left of each thread's buffer.
-   6. Resume the threads. Unmap dead huge regions, and return the free memory
-      that the next cycle will not need.
+   6. Resume the threads. Return the free memory that the next cycle will not
+      need.
 
    Step 5 is what lets a signal stop a thread anywhere, even between testing
    its buffer and bumping it: the collector never takes a buffer away. For

@@ -81,15 +81,6 @@ PROCEDURE StartRun (chunk: RTRegion.T; offset, endLine: INTEGER) =
     chunk.extent := MAX(chunk.extent, endLine)
   END StartRun;
 
-PROCEDURE TakeHuge (bytes: INTEGER): ADDRESS =
-  VAR region := RTRegion.NewHuge(bytes);
-  BEGIN
-    IF region = NIL THEN RETURN NIL END;
-    region.next := hugeRegions;
-    hugeRegions := region;
-    RETURN LOOPHOLE(region, ADDRESS) + HugeOffset
-  END TakeHuge;
-
 (*----------------------------------------------------- around marking ---*)
 
 PROCEDURE ClearMarks () =
@@ -183,7 +174,7 @@ TYPE Link = UNTRACED REF RTRegion.T;
 PROCEDURE Sweep (spare: INTEGER): INTEGER =
   BEGIN
     FOR i := FIRST(cursors) TO LAST(cursors) DO cursors[i].chunk := NIL END;
-    RETURN SweepChunks(spare) + SweepHuge()
+    RETURN SweepChunks(spare) + SweepHuge(spare)
   END Sweep;
 
 (* Allocation goes through the chunks in order, so the memory to keep is
@@ -234,21 +225,59 @@ PROCEDURE DiscardHoles (chunk: RTRegion.T) =
     END
   END DiscardHoles;
 
-PROCEDURE SweepHuge (): INTEGER =
-  VAR link: Link := ADR(hugeRegions); region: RTRegion.T; total := 0;
+(*------------------------------------------------------ huge regions ---*)
+
+(* Dead ones wait here for one cycle, since zeroing is cheaper than faulting
+   in fresh pages. Their objects' headers are NIL. *)
+VAR idle: RTRegion.T;
+
+PROCEDURE TakeHuge (bytes: INTEGER): ADDRESS =
+  VAR link: Link := ADR(idle); region: RTRegion.T;
   BEGIN
+    WHILE link^ # NIL AND NOT Word.LE(link^.bytes - HugeOffset - bytes, bytes DIV 4) DO
+      link := ADR(link^.next)
+    END;
+    IF link^ # NIL THEN
+      region := link^;
+      link^ := region.next;
+      EVAL Cstring.memset(LOOPHOLE(region, ADDRESS) + HugeOffset, 0, bytes)
+    ELSE
+      region := RTRegion.NewHuge(bytes);
+      IF region = NIL THEN RETURN NIL END
+    END;
+    region.next := hugeRegions;
+    hugeRegions := region;
+    RETURN LOOPHOLE(region, ADDRESS) + HugeOffset
+  END TakeHuge;
+
+PROCEDURE SweepHuge (spare: INTEGER): INTEGER =
+  VAR link: Link := ADR(hugeRegions); region: RTRegion.T; unused, dead := 0;
+  BEGIN
+    WHILE idle # NIL DO
+      region := idle;
+      idle := region.next;
+      INC(unused, region.bytes);
+      RTRegion.Dispose(region)
+    END;
     WHILE link^ # NIL DO
       region := link^;
       IF RTRegion.IsMarked(region, HugeOffset) THEN
         link := ADR(region.next)
       ELSE
         link^ := region.next;
-        INC(total, region.bytes);
-        RTRegion.Dispose(region)
+        INC(dead, region.bytes);
+        IF dead <= spare THEN Retire(region) ELSE RTRegion.Dispose(region) END
       END
     END;
-    RETURN total
+    RETURN unused + dead
   END SweepHuge;
+
+PROCEDURE Retire (region: RTRegion.T) =
+  BEGIN
+    EVAL Cstring.memset(LOOPHOLE(region, ADDRESS) + HugeOffset, 0, RT0.HeaderBytes);
+    region.next := idle;
+    idle := region
+  END Retire;
 
 BEGIN
 END RTSpace.
