@@ -11,8 +11,8 @@
 #define INITIAL_EXEC __attribute__((tls_model("initial-exec")))
 #define NOINLINE __attribute__((noinline))
 
-/* Linux sends it to no ordinary process, and emulators pass it on. */
-#define STOP_SIGNAL SIGPWR
+/* Debuggers pass it on in silence, and one that we did not send does no harm. */
+#define STOP_SIGNAL SIGURG
 
 enum { SIGNAL_STACK_BYTES = 128 * 1024, GUARD_BYTES = 64 * 1024 };
 
