@@ -1,0 +1,4 @@
+INTERFACE Shelf;
+CONST Limit = 1;
+VAR count: INTEGER;
+END Shelf.

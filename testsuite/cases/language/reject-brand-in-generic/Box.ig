@@ -1,0 +1,4 @@
+GENERIC INTERFACE Box();
+TYPE Fine = BRANDED REF INTEGER;
+TYPE T = BRANDED "box" REF INTEGER; (* ERROR duplicate-brand *)
+END Box.

@@ -1,0 +1,1 @@
+INTERFACE First = Box() END First.

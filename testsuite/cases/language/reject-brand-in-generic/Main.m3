@@ -1,0 +1,5 @@
+(* A fixed brand in a generic is repeated by its second instance. *)
+MODULE Main;
+IMPORT First, Second;
+BEGIN
+END Main.

@@ -1,0 +1,1 @@
+INTERFACE Second = Box() END Second.

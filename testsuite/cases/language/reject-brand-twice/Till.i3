@@ -1,0 +1,2 @@
+INTERFACE Till;
+END Till.

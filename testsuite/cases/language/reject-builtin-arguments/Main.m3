@@ -1,0 +1,26 @@
+(* Every built-in is told how many arguments it takes. *)
+UNSAFE MODULE Main;
+VAR n := 1; x := 1.0; any: REFANY; row: ARRAY [0..1] OF INTEGER;
+BEGIN
+  EVAL ABS(); (* ERROR argument-count *)
+  EVAL MAX(n); (* ERROR argument-count *)
+  EVAL MIN(n, n, n); (* ERROR argument-count *)
+  EVAL FLOAT(); (* ERROR argument-count *)
+  EVAL TRUNC(x, INTEGER, 1); (* ERROR argument-count *)
+  EVAL ORD(n, n); (* ERROR argument-count *)
+  EVAL VAL(n); (* ERROR argument-count *)
+  EVAL FIRST(); (* ERROR argument-count *)
+  EVAL NUMBER(row, 1); (* ERROR argument-count *)
+  EVAL BYTESIZE(); (* ERROR argument-count *)
+  EVAL NEW(); (* ERROR argument-count *)
+  EVAL NARROW(any); (* ERROR argument-count *)
+  EVAL ISTYPE(any, TEXT, TEXT); (* ERROR argument-count *)
+  EVAL TYPECODE(); (* ERROR argument-count *)
+  EVAL SUBARRAY(row, 0, 1, 1); (* ERROR argument-count *)
+  EVAL LOOPHOLE(n); (* ERROR argument-count *)
+  EVAL ADR(); (* ERROR argument-count *)
+  DISPOSE(); (* ERROR argument-count *)
+  INC(); (* ERROR argument-count *)
+  DEC(n, 1, 1); (* ERROR argument-count *)
+  EVAL MAX(a := 1, b := 2) (* ERROR misplaced-argument *)
+END Main.

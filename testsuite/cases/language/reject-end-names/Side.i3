@@ -1,0 +1,2 @@
+INTERFACE Side;
+END Main. (* ERROR end-name-mismatch *)

@@ -1,0 +1,3 @@
+INTERFACE Engine;
+EXCEPTION Stall;
+END Engine.

@@ -1,0 +1,3 @@
+INTERFACE Gauge;
+CONST Size = 1;
+END Gauge.

@@ -1,0 +1,3 @@
+MODULE Gauge EXPORTS Gauge, Gauge; (* ERROR duplicate-name *)
+BEGIN
+END Gauge.

@@ -1,0 +1,6 @@
+INTERFACE Pump;
+CONST Rate = 1;
+VAR level: INTEGER;
+TYPE T = INTEGER;
+PROCEDURE Start();
+END Pump.

@@ -1,0 +1,3 @@
+INTERFACE Valve;
+CONST Size = 1;
+END Valve.

@@ -1,0 +1,3 @@
+MODULE Valve EXPORTS Valve, Gauge; (* ERROR duplicate-name *)
+BEGIN
+END Valve.

@@ -1,0 +1,12 @@
+INTERFACE Tool;
+EXCEPTION Blunt; Bent;
+PROCEDURE Renamed(size := 0) RAISES {Blunt};
+PROCEDURE Anything() RAISES ANY;
+PROCEDURE Count(a: INTEGER);
+PROCEDURE Mode(a: INTEGER);
+PROCEDURE Type(a: INTEGER);
+PROCEDURE Result(): INTEGER;
+PROCEDURE Proper();
+PROCEDURE Raises() RAISES {Blunt};
+PROCEDURE Wild() RAISES {Blunt, Bent};
+END Tool.

@@ -1,0 +1,3 @@
+UNSAFE INTERFACE Foreign;
+<*EXTERNAL*> PROCEDURE abs(n: [-9..9]): [0..9];
+END Foreign.

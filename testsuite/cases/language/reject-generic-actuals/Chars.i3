@@ -1,0 +1,3 @@
+INTERFACE Chars;
+TYPE T = ARRAY OF CHAR;
+END Chars.

@@ -1,0 +1,1 @@
+INTERFACE Fine = Cell(Whole) END Fine.

@@ -1,0 +1,1 @@
+INTERFACE Opened = Cell(Chars) END Opened.

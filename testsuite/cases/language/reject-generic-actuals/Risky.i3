@@ -1,0 +1,1 @@
+INTERFACE Risky = Leak(Raw) END Risky. (* ERROR unsafe-interface *)

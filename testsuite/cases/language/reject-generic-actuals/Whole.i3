@@ -1,0 +1,4 @@
+INTERFACE Whole;
+TYPE T = INTEGER;
+CONST Brand = "whole";
+END Whole.

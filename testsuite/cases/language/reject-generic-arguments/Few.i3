@@ -1,0 +1,1 @@
+INTERFACE Few = Pair(Whole) END Few. (* ERROR generic-arity *)

@@ -1,0 +1,1 @@
+INTERFACE Fine = Pair(Whole, Whole) END Fine.

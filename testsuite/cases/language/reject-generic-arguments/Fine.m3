@@ -1,0 +1,1 @@
+MODULE Fine = Pair(Whole, Whole) END Fine. (* ERROR missing-generic *)

@@ -1,0 +1,1 @@
+INTERFACE Lost = Nowhere(Whole) END Lost. (* ERROR missing-generic *)

@@ -1,0 +1,1 @@
+INTERFACE Many = Pair(Whole, Whole, Whole) END Many. (* ERROR generic-arity *)

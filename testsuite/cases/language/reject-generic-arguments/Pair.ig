@@ -1,0 +1,3 @@
+GENERIC INTERFACE Pair(A, B);
+TYPE T = RECORD a: A.T; b: B.T END;
+END Pair.

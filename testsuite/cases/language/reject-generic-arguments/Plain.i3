@@ -1,0 +1,1 @@
+INTERFACE Plain = Whole() END Plain. (* ERROR missing-generic *)

@@ -1,0 +1,1 @@
+INTERFACE Unknown = Pair(Whole, Absent) END Unknown. (* ERROR missing-interface *)

@@ -1,0 +1,1 @@
+INTERFACE Knot = Box(Knot) END Knot. (* ERROR import-cycle *)

@@ -1,0 +1,5 @@
+(* An instance imports its actuals, so it cannot be one of them. *)
+MODULE Main;
+IMPORT Knot;
+BEGIN
+END Main.

@@ -1,0 +1,3 @@
+GENERIC INTERFACE Box(Elem);
+TYPE T = REF Elem.T;
+END Box.

@@ -1,0 +1,3 @@
+INTERFACE Paper;
+FROM Scissors IMPORT Size; (* ERROR? import-cycle *)
+END Paper.

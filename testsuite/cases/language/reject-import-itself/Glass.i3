@@ -1,0 +1,2 @@
+INTERFACE Glass;
+END Glass.

@@ -1,0 +1,4 @@
+MODULE Glass;
+IMPORT Glass;
+BEGIN
+END Glass.

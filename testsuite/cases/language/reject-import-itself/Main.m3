@@ -1,0 +1,5 @@
+(* An interface cannot import itself; a module can import the interface that it exports. *)
+MODULE Main;
+IMPORT Mirror, Glass;
+BEGIN
+END Main.

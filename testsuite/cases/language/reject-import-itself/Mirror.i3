@@ -1,0 +1,3 @@
+INTERFACE Mirror;
+IMPORT Mirror; (* ERROR import-cycle *)
+END Mirror.

@@ -1,0 +1,3 @@
+INTERFACE Left;
+CONST Size = 1; Only = 2;
+END Left.

@@ -1,0 +1,4 @@
+MODULE Meter;
+PROCEDURE Read(): INTEGER = BEGIN RETURN level END Read;
+BEGIN
+END Meter.

@@ -1,0 +1,4 @@
+INTERFACE Clock;
+PROCEDURE Tick();
+PROCEDURE Tock(); (* ERROR missing-procedure *)
+END Clock.

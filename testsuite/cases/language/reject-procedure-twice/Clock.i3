@@ -1,0 +1,4 @@
+INTERFACE Clock;
+PROCEDURE Tick();
+PROCEDURE Tock();
+END Clock.

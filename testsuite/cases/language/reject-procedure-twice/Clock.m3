@@ -1,0 +1,4 @@
+MODULE Clock;
+PROCEDURE Tick() = BEGIN END Tick; (* ERROR? duplicate-procedure *)
+BEGIN
+END Clock.

@@ -1,0 +1,3 @@
+INTERFACE Egg;
+TYPE T <: ROOT;
+END Egg.

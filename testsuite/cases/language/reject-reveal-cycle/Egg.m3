@@ -1,0 +1,5 @@
+MODULE Egg;
+IMPORT Hen;
+REVEAL T = Hen.T BRANDED OBJECT END; (* ERROR? supertype-cycle *)
+BEGIN
+END Egg.

@@ -1,0 +1,3 @@
+INTERFACE Hen;
+TYPE T <: ROOT;
+END Hen.

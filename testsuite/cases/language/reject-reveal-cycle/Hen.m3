@@ -1,0 +1,5 @@
+MODULE Hen;
+IMPORT Egg;
+REVEAL T = Egg.T BRANDED OBJECT END; (* ERROR? supertype-cycle *)
+BEGIN
+END Hen.

@@ -1,0 +1,4 @@
+INTERFACE AsWide;
+IMPORT Pipe;
+REVEAL Pipe.T <: Pipe.Wide; (* ERROR? unordered-supertypes *)
+END AsWide.

@@ -1,0 +1,3 @@
+INTERFACE Pipe;
+TYPE T <: REFANY; Wide <: ROOT; Deep <: ROOT;
+END Pipe.

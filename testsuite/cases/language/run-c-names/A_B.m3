@@ -1,0 +1,6 @@
+MODULE A_B EXPORTS A;
+VAR C := 0;
+PROCEDURE Shared() = BEGIN INC(C) END Shared;
+BEGIN
+  Shared()
+END A_B.

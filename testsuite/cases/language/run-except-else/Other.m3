@@ -1,0 +1,5 @@
+MODULE Other;
+EXCEPTION Minor;
+PROCEDURE Private() RAISES ANY = BEGIN RAISE Minor END Private;
+BEGIN
+END Other.

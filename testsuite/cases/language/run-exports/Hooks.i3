@@ -1,0 +1,4 @@
+INTERFACE Hooks;
+VAR changes := 0;
+PROCEDURE Changed(n: INTEGER);
+END Hooks.

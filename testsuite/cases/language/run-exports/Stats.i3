@@ -1,0 +1,3 @@
+INTERFACE Stats;
+PROCEDURE Puts(): INTEGER;
+END Stats.

@@ -1,0 +1,8 @@
+INTERFACE Store;
+EXCEPTION Never;
+VAR value, started := 0;
+PROCEDURE Put(n: INTEGER);
+PROCEDURE Get(): INTEGER;
+PROCEDURE Own(): PROCEDURE (): INTEGER;
+PROCEDURE Check() RAISES {Never};
+END Store.

@@ -1,0 +1,6 @@
+<*EXTERNAL*> INTERFACE CMath;
+TYPE Int = [-2147483647 - 1..2147483647];
+PROCEDURE ldexp(x: LONGREAL; exponent: Int): LONGREAL;
+PROCEDURE ldexpf(x: REAL; exponent: Int): REAL;
+PROCEDURE frexp(x: LONGREAL; VAR exponent: Int): LONGREAL;
+END CMath.

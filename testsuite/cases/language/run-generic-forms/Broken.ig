@@ -1,0 +1,3 @@
+GENERIC INTERFACE Broken(Never);
+CONST Wrong = 1 + "one";
+END Broken.

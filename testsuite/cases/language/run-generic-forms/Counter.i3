@@ -1,0 +1,1 @@
+INTERFACE Counter = Counter() END Counter.

@@ -1,0 +1,4 @@
+GENERIC INTERFACE Counter();
+VAR count := 0;
+PROCEDURE Step();
+END Counter.

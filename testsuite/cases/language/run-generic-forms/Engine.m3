@@ -1,0 +1,1 @@
+MODULE Engine EXPORTS Counter = Stepper() END Engine.

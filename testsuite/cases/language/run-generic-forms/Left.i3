@@ -1,0 +1,4 @@
+INTERFACE Left;
+CONST Name = "left";
+TYPE T = REAL;
+END Left.

@@ -1,0 +1,1 @@
+INTERFACE Pun = Punning(Left) END Pun.

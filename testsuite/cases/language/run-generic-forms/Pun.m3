@@ -1,0 +1,1 @@
+UNSAFE MODULE Pun = Punning(Left) END Pun.

@@ -1,0 +1,3 @@
+INTERFACE Right;
+CONST Name = "right";
+END Right.

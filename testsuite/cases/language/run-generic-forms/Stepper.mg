@@ -1,0 +1,4 @@
+GENERIC MODULE Stepper();
+PROCEDURE Step() = BEGIN INC(count) END Step;
+BEGIN
+END Stepper.

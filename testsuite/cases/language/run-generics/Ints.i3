@@ -1,0 +1,1 @@
+INTERFACE Ints = Stack(Whole) END Ints.

@@ -1,0 +1,1 @@
+MODULE Ints = Stack(Whole) END Ints.

@@ -1,0 +1,1 @@
+INTERFACE Nested = Stack(Ints) END Nested.

@@ -1,0 +1,1 @@
+MODULE Nested = Stack(Ints) END Nested.

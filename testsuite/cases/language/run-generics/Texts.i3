@@ -1,0 +1,1 @@
+INTERFACE Texts = Stack(Words) END Texts.

@@ -1,0 +1,1 @@
+MODULE Texts = Stack(Words) END Texts.

@@ -1,0 +1,1 @@
+INTERFACE Twin = Stack(Whole) END Twin.

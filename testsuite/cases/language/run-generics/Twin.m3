@@ -1,0 +1,1 @@
+MODULE Twin = Stack(Whole) END Twin.

@@ -1,0 +1,5 @@
+INTERFACE Whole;
+IMPORT Fmt;
+TYPE T = INTEGER;
+CONST Brand = "whole"; Show = Fmt.Int;
+END Whole.

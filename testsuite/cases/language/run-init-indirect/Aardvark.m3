@@ -1,0 +1,4 @@
+MODULE Aardvark EXPORTS Top;
+IMPORT Log;
+BEGIN Log.text := Log.text & "top "
+END Aardvark.

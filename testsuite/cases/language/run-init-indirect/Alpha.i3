@@ -1,0 +1,3 @@
+INTERFACE Alpha;
+CONST Word = "end";
+END Alpha.

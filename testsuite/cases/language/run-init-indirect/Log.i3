@@ -1,0 +1,3 @@
+INTERFACE Log;
+VAR text := "";
+END Log.

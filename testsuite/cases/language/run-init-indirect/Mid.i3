@@ -1,0 +1,3 @@
+INTERFACE Mid;
+PROCEDURE Seen(): INTEGER;
+END Mid.

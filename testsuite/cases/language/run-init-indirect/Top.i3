@@ -1,0 +1,4 @@
+INTERFACE Top;
+IMPORT Alpha;
+CONST Word = Alpha.Word;
+END Top.

@@ -1,0 +1,3 @@
+INTERFACE User;
+VAR seen: INTEGER;
+END User.

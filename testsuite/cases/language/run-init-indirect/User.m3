@@ -1,0 +1,1 @@
+MODULE User = Using(Zulu) END User.

@@ -1,0 +1,3 @@
+INTERFACE Zulu;
+VAR value := 0;
+END Zulu.

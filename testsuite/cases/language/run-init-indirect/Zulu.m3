@@ -1,0 +1,4 @@
+MODULE Zulu;
+IMPORT Log;
+BEGIN value := 7; Log.text := Log.text & "zulu "
+END Zulu.

@@ -1,0 +1,4 @@
+MODULE Unused;
+IMPORT IO, Missing;
+BEGIN IO.Put(1 +)
+END Unused.

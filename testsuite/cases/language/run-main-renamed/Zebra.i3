@@ -1,0 +1,3 @@
+INTERFACE Zebra;
+VAR state := "unready";
+END Zebra.

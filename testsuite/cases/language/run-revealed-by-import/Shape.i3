@@ -1,0 +1,4 @@
+INTERFACE Shape;
+TYPE T <: REFANY; List <: REFANY; Row <: REFANY;
+PROCEDURE New(side: INTEGER): T;
+END Shape.

@@ -1,0 +1,6 @@
+INTERFACE Port;
+TYPE T <: ROOT; Handle <: REFANY;
+PROCEDURE Level(t: T): INTEGER;
+PROCEDURE Open(n: INTEGER): Handle;
+PROCEDURE Number(h: Handle): INTEGER;
+END Port.

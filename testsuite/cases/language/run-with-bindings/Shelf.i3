@@ -1,0 +1,3 @@
+INTERFACE Shelf;
+VAR count := 4;
+END Shelf.

@@ -1,0 +1,11 @@
+(* A constant that does not fit its target is a runtime error, and only if the statement runs. *)
+MODULE Main;
+IMPORT IO;
+PROCEDURE P(n: INTEGER) = BEGIN IO.PutInt(n); IO.Put("\n") END P;
+VAR digit: [0..9] := 0; row: ARRAY [1..3] OF INTEGER;
+BEGIN
+  IF digit > 0 THEN digit := -1; row[4] := 0 END;
+  P(digit);
+  digit := 10; (* TRAP *)
+  IO.Put("not reached\n")
+END Main.

@@ -1,0 +1,4 @@
+GENERIC INTERFACE Keeper(Value);
+VAR kept: Value.T;
+PROCEDURE Keep(n: INTEGER);
+END Keeper.

@@ -1,0 +1,1 @@
+INTERFACE Small = Keeper(Trio) END Small.

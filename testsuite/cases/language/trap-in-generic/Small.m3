@@ -1,0 +1,1 @@
+MODULE Small = Keeper() END Small.

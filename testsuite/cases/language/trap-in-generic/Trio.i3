@@ -1,0 +1,3 @@
+INTERFACE Trio;
+TYPE T = [1..3];
+END Trio.

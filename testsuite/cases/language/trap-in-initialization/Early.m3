@@ -1,0 +1,6 @@
+MODULE Early;
+IMPORT IO;
+BEGIN
+  IO.Put("early\n");
+  INC(level) (* TRAP *)
+END Early.

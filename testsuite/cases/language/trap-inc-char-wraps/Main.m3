@@ -1,0 +1,13 @@
+(* INC of a CHAR fails at the end of the type, though its byte could wrap. *)
+MODULE Main;
+IMPORT IO;
+PROCEDURE P(n: INTEGER) = BEGIN IO.PutInt(n); IO.Put("\n") END P;
+PROCEDURE Step(VAR c: CHAR) =
+  BEGIN
+    INC(c) (* TRAP *)
+  END Step;
+VAR c := '\376';
+BEGIN
+  FOR i := 1 TO 3 DO Step(c); P(ORD(c)) END;
+  IO.Put("not reached\n")
+END Main.

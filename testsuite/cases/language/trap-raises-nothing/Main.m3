@@ -1,0 +1,10 @@
+(* A procedure without RAISES lets no exception through from the procedures that it calls. *)
+MODULE Main;
+IMPORT IO;
+EXCEPTION Jam;
+PROCEDURE Throw() RAISES {Jam} = BEGIN RAISE Jam END Throw; PROCEDURE Calm() = BEGIN Throw() END Calm; (* TRAP *)
+BEGIN
+  TRY Throw() EXCEPT Jam => IO.Put("handled\n") END;
+  TRY Calm() EXCEPT Jam => IO.Put("wrongly handled\n") END;
+  IO.Put("not reached\n")
+END Main.

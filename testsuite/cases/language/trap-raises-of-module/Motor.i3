@@ -1,0 +1,4 @@
+INTERFACE Motor;
+EXCEPTION Cold; Jam;
+PROCEDURE Start(n: INTEGER) RAISES {Cold, Jam};
+END Motor.

@@ -1,0 +1,4 @@
+MODULE Motor;
+PROCEDURE Start(n: INTEGER) RAISES {Cold} = BEGIN IF n = 0 THEN RAISE Cold ELSE RAISE Jam END END Start; (* TRAP *)
+BEGIN
+END Motor.

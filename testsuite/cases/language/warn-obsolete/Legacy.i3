@@ -1,0 +1,6 @@
+INTERFACE Legacy;
+<*OBSOLETE*> TYPE Old = INTEGER;
+<*OBSOLETE*> CONST Limit = 1;
+<*OBSOLETE*> PROCEDURE Start();
+PROCEDURE Begin(n: INTEGER);
+END Legacy.

@@ -1,0 +1,5 @@
+MODULE Legacy;
+PROCEDURE Start() = BEGIN END Start;
+PROCEDURE Begin(<*UNUSED*> n: INTEGER) = BEGIN END Begin;
+BEGIN
+END Legacy.
