@@ -4,7 +4,7 @@ IMPORT IO, Fmt, Math;
 
 CONST
   BodyCount = 24;
-  Steps     = 500000;
+  Steps     = 300000;
   Tick      = 0.0005D0;
   Softening = 0.05D0;
 

@@ -6,7 +6,7 @@
 /* Modula-3 may not fuse a product with a sum, and the outputs must agree. */
 #pragma STDC FP_CONTRACT OFF
 
-enum { BODY_COUNT = 24, STEPS = 500000 };
+enum { BODY_COUNT = 24, STEPS = 300000 };
 static const double TICK = 0.0005, SOFTENING = 0.05;
 
 typedef struct { double x, y, z; } Vector;

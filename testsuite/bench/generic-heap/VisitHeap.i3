@@ -1,0 +1,1 @@
+INTERFACE VisitHeap = Heap(Visit) END VisitHeap.

@@ -1,0 +1,1 @@
+MODULE VisitHeap = Heap(Visit) END VisitHeap.
