@@ -1,26 +1,38 @@
 GENERIC MODULE Table (Key, Value);
-(* The entries lie in one array, in the order of their arrival, and are
-   chained by index from an array of buckets. Deleting leaves a vacant entry.
-   When the array is used up, or mostly vacant, its live entries are copied to
-   a new one. An iterator keeps the array that it started with, and so is not
-   disturbed by that. *)
+(* Open addressing with linear probing, so that a lookup mostly waits for memory
+   just once. A second array lists the slots in the order in which their keys
+   arrived. Iterators follow it, which makes their order the same on every
+   target, and keeps a copied table from filling up one end first.
+
+   When that list is used up, or mostly vacant, both arrays are rebuilt. An
+   iterator keeps those that it started with, and so is not disturbed. *)
 
 IMPORT Word;
 
 CONST
-  None = 0; (* entry 0 is never used, so new buckets are empty *)
-  Vacant = -1;
-  MinBucketBits = 2;
+  HashBits = 31;
+  MinSlotBits = 3;
   MaxHint = 16_1000000; (* an absurd hint should not exhaust memory *)
 
+  Unused = 0; (* ends a search *)
+  Vacant = -1; (* once in use; a search goes on *)
+
 TYPE
-  Entry = RECORD
-    hash : Word.T;
-    next : INTEGER; (* in the same bucket; or "None", or "Vacant" *)
-    key  : Key.T;
-    value: Value.T;
+  Hash = [0 .. 16_7FFFFFFF];
+  Index = [Vacant .. 16_7FFFFFFF];
+
+  Slot = RECORD
+    hash   : Hash;
+    arrival: Index := Unused; (* its place in the list; or "Unused", or "Vacant" *)
+    key    : Key.T;
+    value  : Value.T;
   END;
-  Entries = REF ARRAY OF Entry;
+
+  Storage = RECORD
+    slots      : REF ARRAY OF Slot;  (* a power of two, at least a quarter "Unused" *)
+    arrivals   : REF ARRAY OF Index; (* from 1 on: a slot, or "Vacant" *)
+    first, last: INTEGER;            (* the part of "arrivals" that can hold slots *)
+  END;
 
   Public = T OBJECT
            METHODS
@@ -31,11 +43,7 @@ TYPE
 
 REVEAL
   Default = Public BRANDED DefaultBrand OBJECT
-    buckets: REF ARRAY OF INTEGER; (* a power of two, one for each entry *)
-    shift  : [0 .. Word.Size - 1]; (* turns a hash into a bucket *)
-    entries: Entries;
-    first  : INTEGER;              (* all entries before it are vacant *)
-    last   : INTEGER;              (* all entries after it are unused *)
+    storage: Storage;
     count  : CARDINAL;
     hint   : CARDINAL;
   OVERRIDES
@@ -51,11 +59,9 @@ REVEAL
 
 PROCEDURE Init (table: Default; sizeHint: CARDINAL): Default =
   BEGIN
-    table.first := 1;
-    table.last := 0;
     table.count := 0;
     table.hint := MIN(sizeHint, MaxHint);
-    Rebuild(table);
+    table.storage := NewStorage(table.hint);
     RETURN table
   END Init;
 
@@ -69,108 +75,94 @@ PROCEDURE KeyHash (<* UNUSED *> table: Default; READONLY k: Key.T): Word.T =
     RETURN Key.Hash(k)
   END KeyHash;
 
-PROCEDURE Scramble (hash: Word.T): Word.T =
-  (* Let every bit affect the top ones. One multiplication would not do, since
-     some strides of keys would then share a few buckets. *)
+PROCEDURE Scramble (hash: Word.T): Hash =
+  (* Let every bit affect all that are kept. One multiplication would not do, since
+     some strides of keys would then crowd a few slots. *)
   CONST Golden = Word.Shift(16_9E3779B9, Word.Size - 32) + Word.Shift(16_7F4A7C15, Word.Size - 64);
   BEGIN
     hash := Word.Times(hash, Golden);
-    RETURN Word.Times(Word.Xor(hash, Word.RightShift(hash, Word.Size DIV 2)), Golden)
+    hash := Word.Times(Word.Xor(hash, Word.RightShift(hash, Word.Size DIV 2)), Golden);
+    RETURN Word.RightShift(hash, Word.Size - HashBits)
   END Scramble;
 
-PROCEDURE Find (table: Default; READONLY k: Key.T; hash: Word.T): INTEGER =
-  VAR entries := table.entries; i := table.buckets[Word.RightShift(hash, table.shift)];
+PROCEDURE Find (table: Default; READONLY k: Key.T; hash: Hash): INTEGER =
+  (* The slot of "k", or -1. *)
+  VAR slots := table.storage.slots; i := Word.And(hash, LAST(slots^));
   BEGIN
-    WHILE i # None DO
-      WITH entry = entries[i] DO
-        IF entry.hash = hash AND table.keyEqual(k, entry.key) THEN EXIT END;
-        i := entry.next
-      END
-    END;
-    RETURN i
+    LOOP
+      WITH slot = slots[i] DO
+        IF slot.arrival = Unused THEN RETURN -1 END;
+        IF slot.hash = hash AND slot.arrival # Vacant AND table.keyEqual(k, slot.key) THEN RETURN i END
+      END;
+      i := Word.And(i + 1, LAST(slots^))
+    END
   END Find;
 
-PROCEDURE Append (table: Default; hash: Word.T; READONLY k: Key.T; READONLY v: Value.T) =
+PROCEDURE NewStorage (room: CARDINAL): Storage =
+  VAR size := Word.LeftShift(1, MinSlotBits);
   BEGIN
-    INC(table.last);
-    WITH entry = table.entries[table.last],
-         bucket = table.buckets[Word.RightShift(hash, table.shift)] DO
-      entry.hash := hash;
-      entry.next := bucket;
-      entry.key := k;
-      entry.value := v;
-      bucket := table.last
-    END
-  END Append;
+    WHILE size DIV 4 * 3 < room DO size := 2 * size END;
+    RETURN Storage{NEW(REF ARRAY OF Slot, size), NEW(REF ARRAY OF Index, 1 + size DIV 4 * 3), 1, 0}
+  END NewStorage;
+
+PROCEDURE Add (VAR storage: Storage; hash: Hash; READONLY k: Key.T; READONLY v: Value.T) =
+  VAR slots := storage.slots; i := Word.And(hash, LAST(slots^));
+  BEGIN
+    WHILE slots[i].arrival > Unused DO i := Word.And(i + 1, LAST(slots^)) END;
+    INC(storage.last);
+    storage.arrivals[storage.last] := i;
+    slots[i] := Slot{hash, storage.last, k, v}
+  END Add;
 
 PROCEDURE Rebuild (table: Default) =
-  VAR
-    old := table.entries;
-    first := table.first;
-    last := table.last;
-    wanted := MAX(table.hint, table.count + table.count DIV 2);
-    bits := MinBucketBits;
+  VAR old := table.storage; new := NewStorage(MAX(table.hint, table.count + table.count DIV 2 + 1));
   BEGIN
-    WHILE Word.LeftShift(1, bits) <= wanted DO INC(bits) END;
-    WITH entries = NEW(Entries, Word.LeftShift(1, bits) + 1) DO
-      table.buckets := NEW(REF ARRAY OF INTEGER, LAST(entries^));
-      table.entries := entries
-    END;
-    table.shift := Word.Size - bits;
-    table.first := 1;
-    table.last := 0;
-    FOR i := first TO last DO
-      WITH entry = old[i] DO
-        IF entry.next # Vacant THEN Append(table, entry.hash, entry.key, entry.value) END
+    FOR i := old.first TO old.last DO
+      IF old.arrivals[i] # Vacant THEN
+        WITH slot = old.slots[old.arrivals[i]] DO Add(new, slot.hash, slot.key, slot.value) END
       END
-    END
+    END;
+    table.storage := new
   END Rebuild;
 
 PROCEDURE Get (table: Default; READONLY k: Key.T; VAR v: Value.T): BOOLEAN =
   VAR i := Find(table, k, Scramble(table.keyHash(k)));
   BEGIN
-    IF i = None THEN RETURN FALSE END;
-    v := table.entries[i].value;
+    IF i < 0 THEN RETURN FALSE END;
+    v := table.storage.slots[i].value;
     RETURN TRUE
   END Get;
 
 PROCEDURE Put (table: Default; READONLY k: Key.T; READONLY v: Value.T): BOOLEAN =
   VAR hash := Scramble(table.keyHash(k)); i := Find(table, k, hash);
   BEGIN
-    IF i # None THEN
-      table.entries[i].value := v;
+    IF i >= 0 THEN
+      table.storage.slots[i].value := v;
       RETURN TRUE
     END;
-    IF table.last = LAST(table.entries^) THEN Rebuild(table) END;
-    Append(table, hash, k, v);
+    IF table.storage.last = LAST(table.storage.arrivals^) THEN Rebuild(table) END;
+    Add(table.storage, hash, k, v);
     INC(table.count);
     RETURN FALSE
   END Put;
 
 PROCEDURE Delete (table: Default; READONLY k: Key.T; VAR v: Value.T): BOOLEAN =
-  VAR i := Find(table, k, Scramble(table.keyHash(k))); entries := table.entries;
+  VAR i := Find(table, k, Scramble(table.keyHash(k))); blank: Slot;
   BEGIN
-    IF i = None THEN RETURN FALSE END;
-    v := entries[i].value;
-    Unlink(table, i);
-    entries[i] := entries[None]; (* lets go of any references *)
-    entries[i].next := Vacant;
-    DEC(table.count);
-    WHILE table.first <= table.last AND entries[table.first].next = Vacant DO INC(table.first) END;
-    IF MAX(table.count, table.hint) < LAST(entries^) DIV 16 THEN Rebuild(table) END;
+    IF i < 0 THEN RETURN FALSE END;
+    WITH storage = table.storage, slot = storage.slots[i] DO
+      v := slot.value;
+      storage.arrivals[slot.arrival] := Vacant;
+      slot := blank; (* lets go of any references *)
+      slot.arrival := Vacant;
+      WHILE storage.first <= storage.last AND storage.arrivals[storage.first] = Vacant DO
+        INC(storage.first)
+      END;
+      DEC(table.count);
+      IF MAX(table.count, table.hint) < NUMBER(storage.slots^) DIV 32 THEN Rebuild(table) END
+    END;
     RETURN TRUE
   END Delete;
-
-PROCEDURE Unlink (table: Default; i: INTEGER) =
-  VAR entries := table.entries; before: INTEGER;
-  BEGIN
-    WITH bucket = table.buckets[Word.RightShift(entries[i].hash, table.shift)] DO
-      IF bucket = i THEN bucket := entries[i].next; RETURN END;
-      before := bucket
-    END;
-    WHILE entries[before].next # i DO before := entries[before].next END;
-    entries[before].next := entries[i].next
-  END Unlink;
 
 PROCEDURE Size (table: Default): CARDINAL =
   BEGIN
@@ -182,8 +174,8 @@ PROCEDURE Size (table: Default): CARDINAL =
 TYPE
   DefaultIterator = Iterator OBJECT
     table   : Default;
-    entries : Entries; (* NIL once "next" has returned FALSE *)
-    at, last: INTEGER;
+    left    : Storage;
+    finished: BOOLEAN;
   OVERRIDES
     init := Restart;
     next := Next;
@@ -196,26 +188,27 @@ PROCEDURE Iterate (table: Default): Iterator =
 
 PROCEDURE Restart (it: DefaultIterator): Iterator =
   BEGIN
-    it.entries := it.table.entries;
-    it.at := it.table.first;
-    it.last := it.table.last;
+    it.left := it.table.storage;
+    it.finished := FALSE;
     RETURN it
   END Restart;
 
 PROCEDURE Next (it: DefaultIterator; VAR k: Key.T; VAR v: Value.T): BOOLEAN =
   BEGIN
-    <* ASSERT it.entries # NIL WITH "the table's iterator is already finished" *>
-    WHILE it.at <= it.last DO
-      WITH entry = it.entries[it.at] DO
-        INC(it.at);
-        IF entry.next # Vacant THEN
-          k := entry.key;
-          v := entry.value;
-          RETURN TRUE
+    <* ASSERT NOT it.finished WITH "the table's iterator is already finished" *>
+    WITH left = it.left DO
+      WHILE left.first <= left.last DO
+        WITH i = left.arrivals[left.first] DO
+          INC(left.first);
+          IF i # Vacant THEN
+            k := left.slots[i].key;
+            v := left.slots[i].value;
+            RETURN TRUE
+          END
         END
       END
     END;
-    it.entries := NIL;
+    it.finished := TRUE;
     RETURN FALSE
   END Next;
 
