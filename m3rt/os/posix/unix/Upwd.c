@@ -1,6 +1,7 @@
 /* The system's struct passwd, converted to the record of Upwd.i3. */
 #define _GNU_SOURCE
 #include <pwd.h>
+#include <stddef.h>
 #include <stdint.h>
 
 struct portable_user {
