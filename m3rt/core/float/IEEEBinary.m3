@@ -69,7 +69,7 @@ PROCEDURE Encode (READONLY format: Format; negative: BOOLEAN; significand: LONGI
     kept := Long.Shift(significand, -dropped);
     scale := VAL(MIN(unit - format.minExponent, MaxScale), LONGINT);
     (* The leading bit, and any carry, add to the exponent field. *)
-    bits := scale * LeadingBit(format) + kept;
+    bits := Long.Plus(scale * LeadingBit(format), kept);
     rest := significand - Long.Shift(kept, dropped);
   BEGIN
     IF Long.LT(bits, format.infinity) AND (rest # 0L OR truncated) THEN

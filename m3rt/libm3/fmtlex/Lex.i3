@@ -1,8 +1,8 @@
 INTERFACE Lex;
 (* Values from a reader. Each procedure reads for as long as the characters
    could still be what it looks for, and leaves the reader just after them,
-   also when it raises "Error". It holds the reader's lock meanwhile, and may
-   use "Rd.UnGetChar". "Scan" does the same for texts. *)
+   also when it raises "Error". It holds the reader's lock meanwhile.
+   "Scan" does the same for texts. *)
 
 IMPORT FloatMode, Rd, Word, Long;
 FROM Thread IMPORT Alerted;

@@ -1,61 +1,47 @@
 MODULE Lex;
 
-IMPORT FloatMode, IEEEBinary, IEEEDecimal, IntegerDigits, Long, Rd, Text, Thread, UnsafeRd, Word;
+IMPORT FloatMode, IEEEBinary, IEEEDecimal, IntegerDigits, Long, Rd, RdClass, Text, UnsafeRd, Word;
 FROM Thread IMPORT Alerted;
 
-(*--------------------------------------------- one character of lookahead ---*)
+REVEAL RdClass.Private <: MUTEX;
+
+(*-------------------------------------------------------- characters ---*)
 
 TYPE
   Input = RECORD
-    rd   : Rd.T; (* locked *)
-    state: State := State.Empty;
-    next : CHAR  := '\000';
+    rd   : Rd.T;              (* locked *)
+    next : CHAR    := '\000'; (* the character last looked at *)
+    ended: BOOLEAN := FALSE;  (* a terminal would wait if asked again *)
   END;
-  State = {Empty, Holding, AtEnd};
-  (* Nothing is read before it is needed, since a terminal would block. *)
 
-PROCEDURE Open (rd: Rd.T): Input =
-  BEGIN
-    Thread.Acquire(rd);
-    RETURN Input{rd}
-  END Open;
-
-PROCEDURE Close (READONLY in: Input) =
-  BEGIN
-    IF in.state = State.Holding THEN UnsafeRd.FastUnGetChar(in.rd) END;
-    Thread.Release(in.rd)
-  END Close;
-
+<* INLINE *>
 PROCEDURE Peek (VAR in: Input): BOOLEAN RAISES {Rd.Failure, Alerted} =
-  (* Put the next character in "in.next", if there is one. *)
-  <* FATAL Rd.EndOfFile *>
+  (* Put the next character in "in.next", if there is one, without consuming it. *)
+  VAR rd := in.rd;
   BEGIN
-    IF in.state = State.Empty THEN
-      IF UnsafeRd.FastEOF(in.rd) THEN
-        in.state := State.AtEnd
-      ELSE
-        in.next := UnsafeRd.FastGetChar(in.rd);
-        in.state := State.Holding
-      END
+    IF rd.cur >= rd.hi THEN
+      in.ended := in.ended OR UnsafeRd.FastEOF(rd);
+      IF in.ended THEN RETURN FALSE END
     END;
-    RETURN in.state = State.Holding
+    in.next := rd.buff[rd.st + rd.cur - rd.lo];
+    RETURN TRUE
   END Peek;
 
-(* Each "Take" consumes the next character if it is of the kind asked for,
-   and leaves it in "in.next". *)
+(* Each "Take" consumes what comes next if it is of the kind asked for. *)
 
+<* INLINE *>
 PROCEDURE TakeAny (VAR in: Input; READONLY cs: SET OF CHAR): BOOLEAN
   RAISES {Rd.Failure, Alerted} =
   BEGIN
     IF NOT Peek(in) OR NOT in.next IN cs THEN RETURN FALSE END;
-    in.state := State.Empty;
+    INC(in.rd.cur);
     RETURN TRUE
   END TakeAny;
 
 PROCEDURE Take (VAR in: Input; c: CHAR): BOOLEAN RAISES {Rd.Failure, Alerted} =
   BEGIN
     IF NOT Peek(in) OR in.next # c THEN RETURN FALSE END;
-    in.state := State.Empty;
+    INC(in.rd.cur);
     RETURN TRUE
   END Take;
 
@@ -87,9 +73,9 @@ PROCEDURE TakeAll (VAR in: Input; READONLY cs: SET OF CHAR) RAISES {Rd.Failure, 
 
 PROCEDURE Scan (rd: Rd.T; READONLY cs: SET OF CHAR := NonBlanks): TEXT
   RAISES {Rd.Failure, Alerted} =
-  VAR in := Open(rd); buffer: ARRAY [0 .. 255] OF CHAR; count := 0; result := "";
+  VAR in := Input{rd}; buffer: ARRAY [0 .. 255] OF CHAR; count := 0; result := "";
   BEGIN
-    TRY
+    LOCK rd DO
       WHILE TakeAny(in, cs) DO
         IF count = NUMBER(buffer) THEN
           result := result & Text.FromChars(buffer);
@@ -98,40 +84,34 @@ PROCEDURE Scan (rd: Rd.T; READONLY cs: SET OF CHAR := NonBlanks): TEXT
         buffer[count] := in.next;
         INC(count)
       END
-    FINALLY
-      Close(in)
     END;
     RETURN result & Text.FromChars(SUBARRAY(buffer, 0, count))
   END Scan;
 
 PROCEDURE Skip (rd: Rd.T; READONLY cs: SET OF CHAR := Blanks) RAISES {Rd.Failure, Alerted} =
-  VAR in := Open(rd);
+  VAR in := Input{rd};
   BEGIN
-    TRY TakeAll(in, cs) FINALLY Close(in) END
+    LOCK rd DO TakeAll(in, cs) END
   END Skip;
 
 PROCEDURE Match (rd: Rd.T; t: TEXT) RAISES {Error, Rd.Failure, Alerted} =
-  VAR in := Open(rd);
+  VAR in := Input{rd};
   BEGIN
-    TRY
+    LOCK rd DO
       FOR i := 0 TO Text.Length(t) - 1 DO
         IF NOT Take(in, Text.GetChar(t, i)) THEN RAISE Error END
       END
-    FINALLY
-      Close(in)
     END
   END Match;
 
 PROCEDURE Bool (rd: Rd.T): BOOLEAN RAISES {Error, Rd.Failure, Alerted} =
-  VAR in := Open(rd);
+  VAR in := Input{rd};
   BEGIN
-    TRY
+    LOCK rd DO
       TakeAll(in, Blanks);
       IF TakeWord(in, "true") THEN RETURN TRUE END;
       IF TakeWord(in, "false") THEN RETURN FALSE END;
       RAISE Error
-    FINALLY
-      Close(in)
     END
   END Bool;
 
@@ -174,9 +154,9 @@ PROCEDURE TakeDigits (VAR in: Input; base: IntegerDigits.Base; limit: Long.T): D
 
 PROCEDURE Integer (rd: Rd.T; base: IntegerDigits.Base; bits: CARDINAL; signed: BOOLEAN): LONGINT
   RAISES {Error, FloatMode.Trap, Rd.Failure, Alerted} =
-  VAR in := Open(rd); negative: BOOLEAN; limit: Long.T; digits: Digits;
+  VAR in := Input{rd}; negative: BOOLEAN; limit: Long.T; digits: Digits;
   BEGIN
-    TRY
+    LOCK rd DO
       TakeAll(in, Blanks);
       negative := signed AND TakeMinus(in);
       limit := IntegerDigits.Limit(bits, signed, negative);
@@ -184,8 +164,6 @@ PROCEDURE Integer (rd: Rd.T; base: IntegerDigits.Base; bits: CARDINAL; signed: B
       IF 2 <= digits.asBase AND digits.asBase <= 16 AND Take(in, '_') THEN
         digits := TakeDigits(in, digits.asBase, limit)
       END
-    FINALLY
-      Close(in)
     END;
     IF digits.count = 0 OR digits.illegal THEN RAISE Error END;
     IF digits.overflows THEN RAISE FloatMode.Trap(FloatMode.Flag.IntOverflow) END;
@@ -250,21 +228,21 @@ PROCEDURE TakeDecimal (VAR in: Input; VAR decimal: IEEEDecimal.T)
 
 PROCEDURE Float (rd: Rd.T; READONLY format: IEEEBinary.Format): IEEEBinary.Bits
   RAISES {Error, Rd.Failure, Alerted} =
-  VAR in := Open(rd); decimal: IEEEDecimal.T; sign := 0L;
+  VAR in := Input{rd}; decimal: IEEEDecimal.T; sign := 0L;
   BEGIN
-    TRY
+    LOCK rd DO
       TakeAll(in, Blanks);
       decimal.negative := TakeMinus(in);
       IF decimal.negative THEN sign := format.sign END;
-      IF TakeWord(in, "inf") THEN
-        EVAL TakeWord(in, "inity");
-        RETURN Long.Or(sign, format.infinity)
-      ELSIF TakeWord(in, "nan") THEN
-        RETURN Long.Or(sign, IEEEBinary.QuietNaN(format))
+      IF Peek(in) AND NOT in.next IN DecimalDigits THEN
+        IF TakeWord(in, "inf") THEN
+          EVAL TakeWord(in, "inity");
+          RETURN Long.Or(sign, format.infinity)
+        ELSIF TakeWord(in, "nan") THEN
+          RETURN Long.Or(sign, IEEEBinary.QuietNaN(format))
+        END
       END;
       TakeDecimal(in, decimal)
-    FINALLY
-      Close(in)
     END;
     RETURN IEEEDecimal.ToBinary(decimal, format)
   END Float;

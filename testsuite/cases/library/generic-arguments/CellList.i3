@@ -1,0 +1,1 @@
+INTERFACE CellList = List (Cell) END CellList.

@@ -1,0 +1,1 @@
+MODULE CellList = List (Cell) END CellList.

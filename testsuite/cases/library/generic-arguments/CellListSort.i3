@@ -1,0 +1,1 @@
+INTERFACE CellListSort = ListSort (Cell, CellList) END CellListSort.

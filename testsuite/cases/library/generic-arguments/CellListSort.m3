@@ -1,0 +1,1 @@
+MODULE CellListSort = ListSort (Cell) END CellListSort.

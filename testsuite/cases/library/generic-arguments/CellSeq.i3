@@ -1,0 +1,1 @@
+INTERFACE CellSeq = Sequence (Cell) END CellSeq.

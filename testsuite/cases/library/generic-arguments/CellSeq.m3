@@ -1,0 +1,1 @@
+MODULE CellSeq = Sequence (Cell, CellSeq, CellSeqRep) END CellSeq.

@@ -1,0 +1,1 @@
+INTERFACE CellSeqRep = SequenceRep (Cell, CellSeq) END CellSeqRep.

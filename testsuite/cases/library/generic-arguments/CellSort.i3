@@ -1,0 +1,1 @@
+INTERFACE CellSort = ArraySort (Cell) END CellSort.

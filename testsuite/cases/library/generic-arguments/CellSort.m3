@@ -1,0 +1,1 @@
+MODULE CellSort = ArraySort (Cell) END CellSort.

@@ -1,0 +1,1 @@
+INTERFACE CellTbl = Table (Cell, Int32) END CellTbl.

@@ -1,0 +1,1 @@
+MODULE CellTbl = Table (Cell, Int32) END CellTbl.

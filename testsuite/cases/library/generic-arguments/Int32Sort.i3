@@ -1,0 +1,1 @@
+INTERFACE Int32Sort = ArraySort (Int32) END Int32Sort.

@@ -1,0 +1,1 @@
+MODULE Int32Sort = ArraySort (Int32) END Int32Sort.

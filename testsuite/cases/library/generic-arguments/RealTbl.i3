@@ -1,0 +1,1 @@
+INTERFACE RealTbl = Table (Real, Cell) END RealTbl.

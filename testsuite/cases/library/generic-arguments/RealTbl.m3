@@ -1,0 +1,1 @@
+MODULE RealTbl = Table (Real, Cell) END RealTbl.

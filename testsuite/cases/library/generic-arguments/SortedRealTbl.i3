@@ -1,0 +1,1 @@
+INTERFACE SortedRealTbl = SortedTable (Real, RealTbl) END SortedRealTbl.

@@ -1,0 +1,1 @@
+MODULE SortedRealTbl = SortedTable (Real, Cell, RealTbl) END SortedRealTbl.
