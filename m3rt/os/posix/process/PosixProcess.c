@@ -4,64 +4,98 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
-#include <spawn.h>
 #include <stdint.h>
 #include <sys/stat.h>
+#include <sys/syscall.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { STANDARD_FILES = 3 };
+enum { STANDARD_FILES = 3, REPORT = STANDARD_FILES };
 
 const intptr_t m3_process_not_found = ENOENT;
 const intptr_t m3_process_not_permitted = EACCES;
 const intptr_t m3_process_unknown_format = ENOEXEC;
 const intptr_t m3_process_bad_descriptor = EBADF;
 
-/* Each file goes by way of a copy above the standard ones, so that installing one cannot
-   overwrite the source of another. The caller closes the copies. */
-static int plan_files(posix_spawn_file_actions_t *plan, const int *files, int *copies) {
-  for (int fd = 0; fd < STANDARD_FILES; fd++) {
-    if (files[fd] >= 0 && (copies[fd] = fcntl(files[fd], F_DUPFD_CLOEXEC, STANDARD_FILES)) < 0)
-      return errno;
-    int error = files[fd] < 0 ? posix_spawn_file_actions_addclose(plan, fd)
-                              : posix_spawn_file_actions_adddup2(plan, copies[fd], fd);
-    if (error) return error;
-  }
-#if __GLIBC__ > 2 || (__GLIBC__ == 2 && __GLIBC_MINOR__ >= 34)
-  return posix_spawn_file_actions_addclosefrom_np(plan, STANDARD_FILES);
-#else
-  return 0; /* The library's own descriptors still close on exec. */
+/* What the child is to become. It copies its files from above the standard ones, so that
+   installing one cannot overwrite the source of another. */
+struct plan {
+  const char *path, *directory;
+  char **arguments, **environment;
+  int files[STANDARD_FILES + 1]; /* -1 for none; the last is where to report failure */
+};
+
+static void close_from(int first) {
+#ifdef SYS_close_range
+  if (syscall(SYS_close_range, first, ~0U, 0) == 0) return;
 #endif
+  for (int fd = first, limit = getdtablesize(); fd < limit; fd++) close(fd);
 }
 
-static int plan_signals(posix_spawnattr_t *attributes) {
-  sigset_t none;
-  sigemptyset(&none);
-  int error = posix_spawnattr_setsigmask(attributes, &none);
-  return error ? error : posix_spawnattr_setflags(attributes, POSIX_SPAWN_SETSIGMASK);
+static void forget_signals(void) {
+  struct sigaction action, standard = {.sa_handler = SIG_DFL};
+  for (int signal = 1; signal < NSIG; signal++)
+    if (sigaction(signal, NULL, &action) == 0 && action.sa_handler != SIG_IGN)
+      sigaction(signal, &standard, NULL);
+  sigemptyset(&action.sa_mask);
+  sigprocmask(SIG_SETMASK, &action.sa_mask, NULL);
 }
 
-/* posix_spawn runs none of our code in the child, so other threads' locks cannot hurt it. */
+/* The child shares the memory of a parent whose other threads run on, so it makes nothing but
+   system calls. */
+static _Noreturn __attribute__((noinline)) void become(const struct plan *plan) {
+  int report = plan->files[REPORT], ok = 1;
+  for (int fd = 0; ok && fd < STANDARD_FILES; fd++) {
+    if (plan->files[fd] < 0) close(fd);
+    ok = plan->files[fd] < 0 || dup2(plan->files[fd], fd) >= 0;
+  }
+  if (ok && dup3(report, REPORT, O_CLOEXEC) >= 0) {
+    report = REPORT;
+    close_from(REPORT + 1);
+    forget_signals();
+    if (!plan->directory || chdir(plan->directory) == 0)
+      execve(plan->path, plan->arguments, plan->environment);
+  }
+  int error = errno;
+  _exit(write(report, &error, sizeof error) < 0 ? 126 : 127);
+}
+
+static __attribute__((noinline)) intptr_t start(const struct plan *plan) {
+  sigset_t all, before;
+  sigfillset(&all);
+  pthread_sigmask(SIG_SETMASK, &all, &before); /* none of our handlers may run in the child */
+  pid_t child = vfork();
+  if (child == 0) become(plan);
+  intptr_t result = child < 0 ? -errno : child;
+  pthread_sigmask(SIG_SETMASK, &before, NULL);
+  return result;
+}
+
+/* Not posix_spawn, which under emulators cannot tell that the exec failed. Here the child reports
+   through a pipe, which a successful exec closes. */
 intptr_t m3_process_spawn(const char *path, char **arguments, char **environment,
                           const char *directory, intptr_t in, intptr_t out, intptr_t err) {
-  int files[] = {in, out, err}, copies[] = {-1, -1, -1};
-  posix_spawn_file_actions_t plan;
-  posix_spawnattr_t attributes;
-  pid_t child = 0;
+  struct plan plan = {path, directory, arguments, environment ? environment : environ, {0}};
+  int report[2], error;
+  if (pipe2(report, O_CLOEXEC) < 0) return -errno;
 
-  posix_spawn_file_actions_init(&plan);
-  posix_spawnattr_init(&attributes);
-  int error = plan_files(&plan, files, copies);
-  if (!error) error = plan_signals(&attributes);
-  if (!error && directory) error = posix_spawn_file_actions_addchdir_np(&plan, directory);
-  if (!environment) environment = environ;
-  if (!error) error = posix_spawn(&child, path, &plan, &attributes, arguments, environment);
+  const int originals[] = {in, out, err, report[1]};
+  intptr_t result = 0;
+  for (int i = 0; i <= REPORT; i++) {
+    plan.files[i] = originals[i] < 0 ? -1 : fcntl(originals[i], F_DUPFD_CLOEXEC, REPORT + 1);
+    if (originals[i] >= 0 && plan.files[i] < 0) result = -errno;
+  }
+  close(report[1]);
+  if (result == 0) result = start(&plan);
+  for (int i = 0; i <= REPORT; i++)
+    if (plan.files[i] >= 0) close(plan.files[i]);
 
-  for (int fd = 0; fd < STANDARD_FILES; fd++)
-    if (copies[fd] >= 0) close(copies[fd]);
-  posix_spawnattr_destroy(&attributes);
-  posix_spawn_file_actions_destroy(&plan);
-  return error ? -error : child;
+  if (result > 0 && TEMP_FAILURE_RETRY(read(report[0], &error, sizeof error)) == sizeof error) {
+    TEMP_FAILURE_RETRY(waitpid(result, NULL, 0));
+    result = -error;
+  }
+  close(report[0]);
+  return result;
 }
 
 intptr_t m3_process_executable(const char *path) {
