@@ -169,7 +169,7 @@ PROCEDURE IsByte (ordinal: Shape): BOOLEAN =
   END IsByte;
 
 PROCEDURE PutOrdinal (VAR block: PickleBuffer.T; ordinal: Shape; READONLY at: Place) =
-  VAR bits := MIN(ordinal.bits, 64); value := RTShape.Load(at, bits);
+  VAR bits := ordinal.bits; value := RTShape.Load(at, bits);
   BEGIN
     IF ordinal.first < 0L AND Long.Extract(value, bits - 1, 1) = 1L THEN value := Long.Insert(-1L, value, 0, bits) END;
     IF IsByte(ordinal) THEN PickleBuffer.PutFixed(block, value, 1) ELSE PickleBuffer.PutSigned(block, value) END
@@ -179,7 +179,7 @@ PROCEDURE GetOrdinal (VAR block: PickleBuffer.T; ordinal: Shape; READONLY at: Pl
   VAR value: LONGINT;
   BEGIN
     IF IsByte(ordinal) THEN value := PickleBuffer.GetFixed(block, 1) ELSE value := PickleBuffer.GetSigned(block) END;
-    RTShape.Store(at, MIN(ordinal.bits, 64), PickleBuffer.InRange(value, ordinal.first, ordinal.last))
+    RTShape.Store(at, ordinal.bits, PickleBuffer.InRange(value, ordinal.first, ordinal.last))
   END GetOrdinal;
 
 PROCEDURE Members (set: Shape): CARDINAL =

@@ -31,9 +31,17 @@ PROCEDURE Piece (READONLY at: Place; bits, done: CARDINAL; VAR inByte, inValue, 
     RETURN at.base + (at.bit + done) DIV 8
   END Piece;
 
+(* Whether the bits are one aligned unit of memory, as most are. *)
+PROCEDURE IsUnit (READONLY at: Place; bits, unit: CARDINAL): BOOLEAN =
+  BEGIN
+    RETURN bits = unit AND at.bit MOD unit = 0 AND LOOPHOLE(at.base, INTEGER) MOD (unit DIV 8) = 0
+  END IsUnit;
+
 PROCEDURE Load (READONLY at: Place; bits: [0 .. 64]): LONGINT =
   VAR value := 0L; done, inByte, inValue, count: CARDINAL := 0;
   BEGIN
+    IF IsUnit(at, bits, 8) THEN RETURN VAL(LOOPHOLE(at.base + at.bit DIV 8, UNTRACED REF Byte)^, LONGINT) END;
+    IF IsUnit(at, bits, 64) THEN RETURN LOOPHOLE(at.base + at.bit DIV 8, UNTRACED REF LONGINT)^ END;
     WHILE done < bits DO
       WITH byte = Piece(at, bits, done, inByte, inValue, count)^ DO
         value := Long.Insert(value, Long.Extract(VAL(byte, LONGINT), inByte, count), inValue, count)
@@ -46,11 +54,17 @@ PROCEDURE Load (READONLY at: Place; bits: [0 .. 64]): LONGINT =
 PROCEDURE Store (READONLY at: Place; bits: [0 .. 64]; value: LONGINT) =
   VAR done, inByte, inValue, count: CARDINAL := 0;
   BEGIN
-    WHILE done < bits DO
-      WITH byte = Piece(at, bits, done, inByte, inValue, count)^ DO
-        byte := VAL(Long.Insert(VAL(byte, LONGINT), Long.Extract(value, inValue, count), inByte, count), INTEGER)
-      END;
-      INC(done, count)
+    IF IsUnit(at, bits, 8) THEN
+      LOOPHOLE(at.base + at.bit DIV 8, UNTRACED REF Byte)^ := VAL(Long.And(value, 255L), INTEGER)
+    ELSIF IsUnit(at, bits, 64) THEN
+      LOOPHOLE(at.base + at.bit DIV 8, UNTRACED REF LONGINT)^ := value
+    ELSE
+      WHILE done < bits DO
+        WITH byte = Piece(at, bits, done, inByte, inValue, count)^ DO
+          byte := VAL(Long.Insert(VAL(byte, LONGINT), Long.Extract(value, inValue, count), inByte, count), INTEGER)
+        END;
+        INC(done, count)
+      END
     END
   END Store;
 

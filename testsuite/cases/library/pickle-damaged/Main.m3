@@ -67,7 +67,9 @@ BEGIN
     IF NOT Text.Equal(Outcome(Text.Sub(whole, 0, length)), "the pickle is truncated") THEN INC(missed) END
   END;
   FOR bit := 0 TO 8 * Text.Length(whole) - 1 DO
-    IF Text.Equal(Outcome(Flipped(whole, bit)), "accepted") THEN INC(missed) END
+    IF Text.Equal(Outcome(Flipped(whole, bit)), "accepted") THEN INC(missed) END;
+    (* This may be a good pickle of something else, but must not crash. *)
+    EVAL Outcome(Sealed(Text.Sub(Flipped(whole, bit), 0, Text.Length(whole) - 4)))
   END;
   IO.Put(Outcome(whole) & ", " & Fmt.Int(missed) & " missed\n");
   IO.Put(Outcome("plain text") & "\n" & Outcome("\211M3P\002") & "\n" & Outcome(Header & "\000sum!") & "\n");

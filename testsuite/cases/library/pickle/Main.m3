@@ -20,6 +20,9 @@ PROCEDURE Scalars () =
                set: BITS 11 FOR Small;
                wide: BITS 15 FOR [0 .. 30000];
                nothing: BITS 0 FOR [0 .. 0];
+               gap: BITS 32 FOR BOOLEAN;
+               roomy: BITS 64 FOR [-5 .. 5];
+               large: BITS 70 FOR SET OF [0 .. 69];
              END;
     Bits = ARRAY [0 .. 10] OF BITS 2 FOR [-2 .. 1];
     All = REF RECORD
@@ -40,7 +43,8 @@ PROCEDURE Scalars () =
     all := NEW(All, integers := ARRAY [0 .. 2] OF INTEGER{FIRST(INTEGER), -1, LAST(INTEGER)},
                longs := ARRAY BOOLEAN OF LONGINT{FIRST(LONGINT), LAST(LONGINT)}, word := 65535, char := '\377',
                wide := W'\xFFFE', real := -1.5, long := 1.0D300, extended := 0.1X0,
-               chars := SET OF CHAR{'\000', 'a' .. 'z', '\377'}, packed := Packed{TRUE, -16, Small{3, 13}, 29999, 0},
+               chars := SET OF CHAR{'\000', 'a' .. 'z', '\377'},
+               packed := Packed{TRUE, -16, Small{3, 13}, 29999, 0, TRUE, -3, SET OF [0 .. 69]{0, 69}},
                bits := Bits{-2, 1, 0, -1, ..});
     copy: All := Copy(all);
   BEGIN
