@@ -6,7 +6,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use super::frame::Purpose;
 use super::report::{Checked, Reported};
 use super::scope::{Binding, Origin, ScopeId};
-use super::{Checker, StaticError};
+use super::{Checker, StaticError, Warning};
 use crate::Name;
 use crate::hir::{DeclId, Entity, Exception, ExceptionArgument, Home, ProcId, Role, UnitKind, Var, VarId};
 use crate::source::Span;
@@ -98,8 +98,8 @@ impl<'a> Checker<'a> {
         if let Some(start) = self.declarations.resolving.get_index_of(&decl) {
             let name = |decl: &DeclId| self.program.decls[*decl].name.as_str();
             let path: Vec<_> = self.declarations.resolving[start..].iter().chain([&decl]).map(name).collect();
-            let through = if path.len() > 2 { format!(" ({})", path.join(" -> ")) } else { String::new() };
-            let error = self.error(span, StaticError::IllegalRecursion(format!("`{}`{through}", path[0])));
+            let through = if path.len() > 2 { format!(": {}", path.join(" -> ")) } else { String::new() };
+            let error = self.error(span, StaticError::IllegalRecursion { what: format!("`{}`", path[0]), through });
             return Err(error
                 .help("a name may recur only inside REF, PROCEDURE, or an object's fields and methods")
                 .into());
@@ -232,7 +232,11 @@ impl<'a> Checker<'a> {
         Entity::Exception(self.program.exceptions.alloc(exception))
     }
 
-    pub(super) fn external_symbol(&self, name: Ident, pragmas: Pragmas) -> Option<Name> {
+    pub(super) fn external_symbol(&mut self, name: Ident, pragmas: Pragmas) -> Option<Name> {
+        if let (Some(external), UnitKind::Module, false) = (pragmas.external, self.unit().kind, self.unit().is_unsafe) {
+            self.warn(external.span, Warning::NonStandard("EXTERNAL in a safe module"))
+                .help("declare it in an interface");
+        }
         let is_external = pragmas.external.is_some() || self.ast.header.is_external || self.source.header.is_external;
         is_external.then(|| pragmas.external.and_then(|external| external.symbol).unwrap_or(name.name))
     }

@@ -8,7 +8,7 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
 
-use super::report::{Checked, Reported};
+use super::report::Checked;
 use super::scope::ScopeId;
 use super::{Checker, StaticError};
 use crate::Name;
@@ -79,10 +79,8 @@ impl<'a> Checker<'a> {
         }
         for ty in self.revealed.ancestors(self.types(), ty).into_iter().rev() {
             if let Some(None) = self.deferred.incomplete.get(&self.types().node_index(ty)) {
-                let what =
-                    if self.types().name(ty).is_some() { format!("`{}`", self.show(ty)) } else { "this type".into() };
-                self.error(span, StaticError::IllegalRecursion(what));
-                return Err(Reported);
+                let what = self.current_declaration().map_or("this type".into(), |name| format!("`{name}`"));
+                return self.fail(span, StaticError::IllegalRecursion { what, through: String::new() });
             }
             self.fill_in(ty);
         }

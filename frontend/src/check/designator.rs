@@ -170,7 +170,12 @@ impl Checker<'_> {
                     }
                 })
             }
-            _ => Err(self.wrong_type(self.span(syntax), "a record or an object", ty).into()),
+            _ => {
+                let help =
+                    self.types().element(ty).map(|_| "NUMBER, FIRST and LAST tell an array's length and bounds".into());
+                self.wrong_type(self.span(syntax), "a record or an object", ty).help = help;
+                Err(Reported)
+            }
         }
     }
 

@@ -14,7 +14,7 @@ impl Checker<'_> {
             match exports[..position].iter().find(|earlier| earlier.name == name.name) {
                 Some(first) => {
                     _ = self
-                        .error(name.span, StaticError::DuplicateName(name.name))
+                        .error(name.span, StaticError::DuplicateName { name: name.name, how: "exported twice".into() })
                         .note(first.span, "first named here")
                 }
                 None => self.export(name, find),

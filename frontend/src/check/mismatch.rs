@@ -1,9 +1,9 @@
 //! Explaining why two types do not fit, and what would.
 
-use super::report::{count, enumerate};
+use super::report::{Reported, count, enumerate};
 use super::{Checker, StaticError};
 use crate::Diagnostic;
-use crate::hir::Mode;
+use crate::hir::{ExprId, Mode};
 use crate::source::Span;
 use crate::types::{FloatKind, Raises, Signature, TypeId, TypeKind};
 
@@ -15,6 +15,55 @@ impl Checker<'_> {
         let error = self.error(span, StaticError::TypeMismatch { expected, found });
         error.help = help;
         error
+    }
+
+    pub(super) fn bad_operands(&mut self, operator: &str, left: ExprId, right: ExprId, span: Span) -> Reported {
+        let (a, b) = (self.type_of(left), self.type_of(right));
+        let help = self.operator_advice(operator, left, right);
+        let operands = if self.types().same(a, b) {
+            format!("operands of type `{}`", self.show(a))
+        } else {
+            let (first, second) = self.show_both(a, b);
+            format!("`{first}` and `{second}`")
+        };
+        self.error(span, StaticError::BadOperands { operator: operator.into(), operands }).help = help;
+        Reported
+    }
+
+    fn operator_advice(&self, operator: &str, left: ExprId, right: ExprId) -> Option<String> {
+        let (types, a, b) = (self.types(), self.type_of(left), self.type_of(right));
+        let is_text = |ty| types.same(ty, TypeId::TEXT);
+        let is_number = |ty| types.is_integer(ty) || types.is_float(ty);
+        let is_ordering = matches!(operator, "<" | "<=" | ">" | ">=");
+        let [first, second] = [left, right].map(|operand| self.snippet(self.span_of(operand)).unwrap_or("..."));
+        Some(match (operator, types.base_kind(a)) {
+            ("/", _) if types.is_integer(a) && types.is_integer(b) => "use DIV, or convert both with FLOAT".into(),
+            ("DIV", _) if types.is_float(a) || types.is_float(b) => "use `/` on floating-point values".into(),
+            ("+", _) if is_text(a) => "`&` joins texts".into(),
+            ("+" | "-", TypeKind::Char | TypeKind::WideChar | TypeKind::Enum(_)) if types.is_integer(b) => {
+                format!("write `VAL(ORD({first}) {operator} {second}, {})`, or use INC and DEC", self.show(a))
+            }
+            ("+" | "-", TypeKind::Set { element }) if self.is_assignable(b, *element) => {
+                format!("put the element in a set: `{}{{{second}}}`", self.show(a))
+            }
+            _ if is_ordering && is_text(a) && is_text(b) => "`Text.Compare` orders texts".into(),
+            _ if is_ordering && types.same(a, TypeId::BOOLEAN) && is_number(b) => {
+                "comparisons do not chain: join two with AND".into()
+            }
+            _ if is_number(a) && is_number(b) && !self.have_common_base(a, b) => {
+                // Convert a constant, or else the operand that loses nothing by it.
+                let rank = |operand, ty| {
+                    (types.is_float(ty), self.known(operand).is_none(), types.layout(types.base(ty)).bits)
+                };
+                let (weaker, wanted) = if rank(left, a) < rank(right, b) { (left, b) } else { (right, a) };
+                self.conversion_advice(self.span_of(weaker), wanted, self.type_of(weaker))?
+            }
+            _ if matches!(operator, "=" | "#") => self
+                .conversion_advice(self.span_of(right), a, b)
+                .filter(|_| !is_text(a))
+                .or_else(|| self.difference(a, b))?,
+            _ => return None,
+        })
     }
 
     /// Qualifies the names if that is what it takes to tell them apart.
@@ -50,6 +99,9 @@ impl Checker<'_> {
         let rewritten = match (types.base_kind(expected), types.base_kind(found)) {
             (Float(kind), Integer) if is_digits(number) => float_literal(&format!("{text}.0"), *kind),
             (Float(kind), Float(_)) if is_float_literal(number) => float_literal(text, *kind),
+            (Float(_), Float(_)) if text.starts_with("FLOAT") && text.ends_with(')') && !text.contains(',') => {
+                format!("{}, {target})", &text[..text.len() - 1])
+            }
             (Float(FloatKind::Real), Integer | Longint | Float(_)) => format!("FLOAT({text})"),
             (Float(_), Integer | Longint | Float(_)) => format!("FLOAT({text}, {target})"),
             (Integer, Float(_)) => {
@@ -72,6 +124,9 @@ impl Checker<'_> {
             {
                 format!("{text}^")
             }
+            (TypeKind::Ref { referent, .. }, _) if self.is_array_for(found, *referent) => {
+                return Some("to copy into the array that a reference refers to, write `^` after the reference".into());
+            }
             (_, TypeKind::Procedure(Signature { result: Some(result), .. }))
                 if self.is_assignable(*result, expected) =>
             {
@@ -93,6 +148,10 @@ impl Checker<'_> {
             (types.base_kind(expected), types.base_kind(found))
         {
             return self.why_not_covered(covering, covered);
+        }
+        if types.range(expected).is_some() && self.have_common_base(expected, found) {
+            let (expected, found) = (self.show_with_definition(expected), self.show_with_definition(found));
+            return Some(format!("`{expected}` and `{found}` have no value in common"));
         }
         if matches!(types.base_kind(found), TypeKind::Address) && self.is_subtype(expected, found) {
             return Some("an ADDRESS cannot be checked, so only an UNSAFE unit may narrow one".into());
@@ -139,14 +198,14 @@ impl Checker<'_> {
         match (covering.result, covered.result, &covered.raises) {
             (None, Some(_), _) | (Some(_), None, _) => {}
             (Some(wanted), Some(actual), _) if !types.same_or_error(wanted, actual) => {}
-            (_, _, Raises::Any) => return Some("it may raise any exception, which is not allowed for".into()),
+            (_, _, Raises::Any) => return Some("it has RAISES ANY, which is more than is allowed".into()),
             (_, _, Raises::Listed(listed)) => {
                 let extra = listed.iter().filter(|&&exception| !covering.raises.contains(exception));
                 let names = enumerate(extra.map(|&exception| self.quote_exception(exception)).collect());
-                return Some(format!("it may raise {names}, which the other RAISES clause lacks"));
+                return Some(format!("it may raise {names}, which the expected RAISES clause lacks"));
             }
         }
-        Some(format!("it returns {}, not {}", result(covered.result), result(covering.result)))
+        Some(format!("it returns {}, but should return {}", result(covered.result), result(covering.result)))
     }
 }
 

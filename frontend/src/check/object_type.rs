@@ -128,11 +128,17 @@ impl<'a> Checker<'a> {
             return Some("its first parameter must have mode VALUE".into());
         }
         if !self.is_subtype(object, receiver.field.ty) {
-            let (wanted, object) = (self.show(receiver.field.ty), self.show(self.types().first_spelling(object)));
+            let mut object = self.types().first_spelling(object);
+            while let (None, TypeKind::Object(anonymous)) = (self.types().name(object), self.types().kind(object)) {
+                object = anonymous.supertype;
+            }
+            let (wanted, object) = (self.show(receiver.field.ty), self.show(object));
             return Some(format!("its first parameter takes `{wanted}`, which is not a supertype of `{object}`"));
         }
         let rest = Signature { formals: formals.to_vec(), ..procedure.clone() };
-        self.why_not_covered(self.types().signature(method), &rest).map(|reason| format!("after the object, {reason}"))
+        let reason = self.why_not_covered(self.types().signature(method), &rest)?;
+        let is_miscounted = formals.len() != self.types().signature(method).formals.len();
+        Some(if is_miscounted { format!("after the object, {reason}") } else { reason })
     }
 
     /// The type and value of `T.m`.

@@ -50,6 +50,9 @@ impl Checker<'_> {
                 declared.is_used_as_value |= declared.unit == self.unit;
                 Ok(self.literal(Const::Proc(proc), ty, span))
             }
+            Operand::Action(_) if let ast::ExprKind::Call(callee, _) = self.ast.exprs[syntax].kind => {
+                self.fail(span, StaticError::NoResult(self.quote(callee, "this call")))
+            }
             other => Err(self.wrong_kind(syntax, "a value", &other)),
         }
     }
@@ -74,7 +77,7 @@ impl Checker<'_> {
         let (reason, declared) = match self.operand(syntax)? {
             Operand::Designator { place, is_writable: true } => return Ok(place),
             Operand::Designator { place, .. } => self.why_readonly(place),
-            Operand::Value(value) if self.known(value).is_some() => ("it is a constant".into(), None),
+            Operand::Value(value) if self.is_part_of_constant(value) => ("it is a constant".into(), None),
             Operand::Value(_) => ("it is a value, not a variable".into(), None),
             Operand::Procedure(proc, _) => ("it is a procedure constant".into(), Some(self.program.procs[proc].span)),
             other => return Err(self.wrong_kind(syntax, "a variable", &other)),
@@ -84,13 +87,23 @@ impl Checker<'_> {
         Err(Reported)
     }
 
+    fn is_part_of_constant(&self, value: ExprId) -> bool {
+        match self.frame.body.exprs[value].kind {
+            ExprKind::Load(place) => {
+                matches!(*self.root_of(place), PlaceKind::Temporary(whole) if self.known(whole).is_some())
+            }
+            _ => self.known(value).is_some(),
+        }
+    }
+
     fn why_readonly(&self, place: PlaceId) -> (String, Option<Span>) {
         let &PlaceKind::Var(var) = self.root_of(place) else { return ("it is read-only".into(), None) };
         let var = &self.program.vars[var];
         let what = match var.role {
             Role::Formal(Mode::Readonly) => "a READONLY parameter",
-            Role::With => "bound by WITH to something that cannot change",
-            Role::Variable | Role::Formal(_) => "the index of a FOR loop",
+            Role::Formal(_) => "a parameter with an inst",
+            Role::With => "a name for something that cannot change",
+            Role::Variable => "the index of a FOR loop",
         };
         (format!("`{}` is {what}", var.name), Some(var.span))
     }
@@ -124,9 +137,17 @@ impl Checker<'_> {
         let what = match culprit.kind {
             ExprKind::Load(place) => match self.root_of(place) {
                 PlaceKind::Var(var) => format!("`{}` is a variable", self.program.vars[*var].name),
-                _ => "this reads a variable".into(),
+                PlaceKind::Temporary(_) => "SUBARRAY and LOOPHOLE are never constant".into(),
+                _ => "this follows a reference".into(),
             },
             ExprKind::Call(_) => "only the procedures of Word and Long can be called at compile time".into(),
+            ExprKind::New(_) => "NEW allocates when the program runs".into(),
+            ExprKind::Address(_)
+            | ExprKind::Loophole(_)
+            | ExprKind::Narrow(_)
+            | ExprKind::IsType(..)
+            | ExprKind::TypecodeOfType(_)
+            | ExprKind::TypecodeOfValue(_) => "ADR, LOOPHOLE, NARROW, ISTYPE and TYPECODE are never constant".into(),
             ExprKind::Closure(proc) => format!("`{}` is a local procedure", self.program.procs[proc].name),
             _ => "this is known only when the program runs".into(),
         };
@@ -136,6 +157,10 @@ impl Checker<'_> {
     pub(super) fn wrong_kind(&mut self, syntax: ast::ExprId, expected: &'static str, operand: &Operand) -> Reported {
         let text = self.snippet(self.span(syntax)).map(|text| format!(" `{text}`"));
         let (found, help) = match operand {
+            Operand::Type(_) if expected == "a procedure" => (
+                "the type",
+                Some("there are no casts: convert with ORD, VAL, FLOAT, ROUND or NARROW; constructors use braces"),
+            ),
             Operand::Type(_) => ("the type", None),
             Operand::Value(value) if self.known(*value).is_some() => ("the constant", None),
             Operand::Value(_) => ("the value", None),
@@ -147,7 +172,7 @@ impl Checker<'_> {
             Operand::Interface(_) => {
                 ("the interface", Some("select a name from it with a dot; its main type is often `T`"))
             }
-            Operand::Action(_) => ("the call", Some("the procedure returns no result")),
+            Operand::Action(_) => ("the call", None),
         };
         let found = text.map_or_else(|| found.replacen("the", "this", 1), |text| format!("{found}{text}"));
         self.error(self.span(syntax), StaticError::WrongKind { expected, found }).help = help.map(String::from);

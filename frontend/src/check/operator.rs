@@ -1,8 +1,8 @@
 //! The arithmetic, set, Boolean and text operators.
 
 use super::frame::Purpose;
-use super::report::{Checked, Reported};
-use super::{Checker, StaticError, Warning, fold};
+use super::report::Checked;
+use super::{Checker, Warning, fold};
 use crate::hir::{BinaryOp, Comparison, Const, ExprId, ExprKind, UnaryOp};
 use crate::source::Span;
 use crate::syntax::ast::{self, BinaryOp as Infix};
@@ -120,34 +120,6 @@ impl Checker<'_> {
             .zip(self.known(right))
             .and_then(|(a, b)| fold::binary(operator, a, b, self.types().kind(ty)));
         Ok(self.folded(exact, ty, span).unwrap_or_else(|| self.node(ExprKind::Binary(operator, left, right), ty, span)))
-    }
-
-    pub(super) fn bad_operands(&mut self, operator: &str, left: ExprId, right: ExprId, span: Span) -> Reported {
-        let (types, a, b) = (self.types(), self.type_of(left), self.type_of(right));
-        let is_text = |ty| types.same(ty, TypeId::TEXT);
-        let help = match operator {
-            "/" if types.is_integer(a) && types.is_integer(b) => Some("use DIV, or convert both with FLOAT".into()),
-            "DIV" if types.is_float(a) && types.is_float(b) => Some("use `/`".into()),
-            "+" if is_text(a) => Some("`&` joins texts".into()),
-            "<" | "<=" | ">" | ">=" if is_text(a) && is_text(b) => Some("`Text.Compare` orders texts".into()),
-            _ if types.same(a, b) => None,
-            _ => {
-                // Convert the constant, or else the one that loses nothing by it.
-                let is_left_weaker = match (self.known(left), self.known(right)) {
-                    (Some(_), None) => !types.is_float(a) || types.is_float(b),
-                    (None, Some(_)) => types.is_integer(a) && types.is_float(b),
-                    _ => (types.is_float(a), types.layout(a).bits) < (types.is_float(b), types.layout(b).bits),
-                };
-                let (weaker, wanted) = if is_left_weaker { (left, b) } else { (right, a) };
-                self.conversion_advice(self.span_of(weaker), wanted, self.type_of(weaker))
-            }
-        };
-        let operands = match self.show_both(a, b) {
-            (both, _) if types.same(a, b) => format!("operands of type `{both}`"),
-            (first, second) => format!("`{first}` and `{second}`"),
-        };
-        self.error(span, StaticError::BadOperands { operator: operator.into(), operands }).help = help;
-        Reported
     }
 
     fn logical(&mut self, infix: Infix, left: ExprId, right: ExprId, span: Span) -> Checked<ExprId> {

@@ -10,8 +10,8 @@ pub enum StaticError {
     // Names and units.
     #[error("`{0}` is not declared")]
     UndeclaredName(Name),
-    #[error("`{0}` is declared twice")]
-    DuplicateName(Name),
+    #[error("`{name}` is {how}")]
+    DuplicateName { name: Name, how: String },
     #[error("`{0}` is a reserved identifier, so it cannot be declared")]
     ReservedName(Name),
     #[error("the interface `{interface}` does not declare `{name}`")]
@@ -20,8 +20,8 @@ pub enum StaticError {
     NoSuchMember { owner: String, part: &'static str, name: Name },
     #[error("expected {expected}, found {found}")]
     WrongKind { expected: &'static str, found: String },
-    #[error("{0} is defined in terms of itself")]
-    IllegalRecursion(String),
+    #[error("{what} is defined in terms of itself{through}")]
+    IllegalRecursion { what: String, through: String },
     #[error("{0} can be declared only in an interface or at the top level of a module")]
     NotTopLevel(&'static str),
     #[error("a safe unit cannot {verb} the unsafe interface `{interface}`")]
@@ -74,7 +74,7 @@ pub enum StaticError {
     BadOperands { operator: String, operands: String },
     #[error("expected a constant, but {0}")]
     NotConstant(String),
-    #[error("this has no constant value: {0}")]
+    #[error("{0}")]
     InvalidConstant(String),
     #[error("this number is too large for {ty}, whose last value is {last}")]
     LiteralTooLarge { ty: &'static str, last: String },
@@ -100,6 +100,8 @@ pub enum StaticError {
     VarTypeMismatch { expected: String, found: String },
     #[error("`{ty}` has {expected}, but the constructor lists {found}")]
     ElementCount { ty: String, expected: String, found: usize },
+    #[error("{0} returns no result")]
+    NoResult(String),
     #[error("the result of {0} is not used")]
     UnusedResult(String),
 
@@ -143,6 +145,8 @@ pub enum Warning {
     CaughtByElse(&'static str),
     #[error("a 16-bit WIDECHAR cannot hold U+{0:X}, so it becomes U+FFFD")]
     ReplacedCharacter(u32),
+    #[error("`{0}` compares texts by reference, not by their characters")]
+    TextIdentity(String),
     #[error("the language definition does not allow {0}, though CM3 does")]
     NonStandard(&'static str),
 }

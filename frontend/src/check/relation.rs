@@ -1,7 +1,7 @@
 //! `=`, `#`, `<`, `<=`, `>`, `>=` and IN.
 
 use super::report::Checked;
-use super::{Checker, fold};
+use super::{Checker, Warning, fold};
 use crate::hir::{Comparison, Const, ExprId, ExprKind};
 use crate::source::Span;
 use crate::syntax::ast;
@@ -38,10 +38,18 @@ impl Checker<'_> {
             (left, right) =
                 (self.convert_ordinal(left, TypeId::WIDECHAR)?, self.convert_ordinal(right, TypeId::WIDECHAR)?);
         }
+        self.warn_of_text_identity(infix, [left, right], span);
         let known = self.known(left).zip(self.known(right)).and_then(|(a, b)| fold::compare(comparison, a, b));
         let kind =
             known.map_or(ExprKind::Compare(comparison, left, right), |known| ExprKind::Const(Const::boolean(known)));
         Ok(self.node(kind, TypeId::BOOLEAN, span))
+    }
+
+    fn warn_of_text_identity(&mut self, infix: ast::BinaryOp, operands: [ExprId; 2], span: Span) {
+        let is_literal = |operand| self.sources.text(self.span_of(operand)).ends_with('"');
+        if operands.into_iter().any(is_literal) && operands.into_iter().any(|operand| self.known(operand).is_none()) {
+            self.warn(span, Warning::TextIdentity(infix.to_string())).help("use `Text.Equal`");
+        }
     }
 
     /// "If the value of e is not a member of the element type, no error occurs, but IN returns FALSE."

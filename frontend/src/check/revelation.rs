@@ -103,7 +103,10 @@ impl<'a> Checker<'a> {
         }
         let mut revelation = Revelation { opaque, ty: ty.unwrap_or(TypeId::ERROR), is_complete, span };
         if !self.see(revelation, span) {
-            self.error(self.span(syntax), StaticError::IllegalRecursion(format!("`{}`", self.show(opaque))));
+            self.error(
+                self.span(syntax),
+                StaticError::IllegalRecursion { what: format!("`{}`", self.show(opaque)), through: String::new() },
+            );
             revelation.ty = TypeId::ERROR;
             self.see(revelation, span);
         }

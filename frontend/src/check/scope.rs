@@ -124,15 +124,23 @@ impl Checker<'_> {
             self.scopes.replace(name, binding);
             return Ok(());
         };
-        let (first_span, how) = match first.origin {
+        let interface = |unit: UnitId| self.program.units[unit].name;
+        let how = match (first.origin, binding.origin) {
+            (Origin::Exported(a), Origin::Exported(b)) => {
+                format!("declared by both `{}` and `{}`", interface(a), interface(b))
+            }
+            (Origin::Imported, Origin::Imported) => "imported twice".into(),
+            _ => "declared twice".into(),
+        };
+        let (first_span, note) = match first.origin {
             Origin::Declared => (first.span, "first declared here".into()),
             Origin::Imported => (first.span, "it is imported here".into()),
-            Origin::Exported(interface) => {
-                let interface = self.program.units[interface].name;
+            Origin::Exported(unit) => {
+                let interface = interface(unit);
                 (self.program.decls[first.decl].span, format!("the exported interface `{interface}` declares it here"))
             }
         };
-        Err(self.error(binding.span, StaticError::DuplicateName(name)).note(first_span, how).into())
+        Err(self.error(binding.span, StaticError::DuplicateName { name, how }).note(first_span, note).into())
     }
 
     /// `is_qualifier` tells that a dot follows the name.
@@ -154,10 +162,10 @@ impl Checker<'_> {
             _ => (is_qualifier && name.starts_with(char::is_uppercase)).then(import),
         };
         self.error(span, StaticError::UndeclaredName(name)).help = help;
-        // One missing import or declaration is one mistake, however often the name is used.
-        let decl = self.new_decl(Ident { name, span }, Entity::Unknown);
-        let outermost = self.scopes.enclosing().last().unwrap_or(self.scopes.current);
+        // One missing import is one mistake, however often the name is used.
         if is_qualifier {
+            let decl = self.new_decl(Ident { name, span }, Entity::Unknown);
+            let outermost = self.scopes.enclosing().last().unwrap_or(self.scopes.current);
             self.scopes.all[outermost]
                 .names
                 .insert(name, Binding { decl, span, origin: Origin::Declared, is_used: true });

@@ -99,8 +99,8 @@ impl<'a> Checker<'a> {
     }
 
     fn subrange_type(&mut self, first: ast::ExprId, last: ast::ExprId) -> Checked<TypeKind> {
-        let (low, high) = (self.ordinal_constant(first), self.ordinal_constant(last));
-        let ((low_type, first_value), (high_type, last_value)) = (low?, high?);
+        let (low_type, first_value) = self.ordinal_constant(first).inspect_err(|_| _ = self.operand(last))?;
+        let (high_type, last_value) = self.ordinal_constant(last)?;
         let base = self.types().base(low_type);
         if !self.types().same(base, self.types().base(high_type)) {
             let (first, last) = (self.span(first), self.span(last));
@@ -137,11 +137,14 @@ impl<'a> Checker<'a> {
         };
         let limit = match u64::try_from(bits) {
             Ok(bits) if (least..=most).contains(&bits) => return Ok(TypeKind::Packed { bits, base }),
-            _ if least == most => format!("takes exactly {least}"),
-            Ok(bits) if bits > most => format!("can take at most {most}"),
-            _ => format!("needs at least {least}"),
+            _ if least == most => format!("must be {least}"),
+            Ok(bits) if bits > most => format!("can be at most {most}"),
+            _ => format!("must be at least {least}"),
         };
-        self.fail(span, StaticError::BadPacking(format!("`{}` {limit} bits, not {bits}", self.show(base))))
+        self.fail(
+            span,
+            StaticError::BadPacking(format!("the number of bits for `{}` {limit}, not {bits}", self.show(base))),
+        )
     }
 
     /// The collector looks for references at multiples of the word size only.
@@ -238,7 +241,8 @@ impl<'a> Checker<'a> {
 
     pub(super) fn require_distinct(&mut self, distinct: &mut Distinct, Ident { name, span }: Ident) {
         if let Some(first) = distinct.0.insert(name, span) {
-            self.error(span, StaticError::DuplicateName(name)).note(first, "first declared here");
+            self.error(span, StaticError::DuplicateName { name, how: "declared twice".into() })
+                .note(first, "first declared here");
         }
     }
 

@@ -8,6 +8,10 @@ use crate::Name;
 use crate::types::{FieldRef, TypeId};
 
 impl Program {
+    pub fn show_constant(&self, value: &Const, ty: TypeId, within: Option<Name>) -> String {
+        Names { program: self, within }.constant(value, ty)
+    }
+
     pub fn dump_unit(&self, id: UnitId) -> String {
         let unit = &self.units[id];
         let names = Names { program: self, within: Some(unit.name) };

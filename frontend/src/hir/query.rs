@@ -1,7 +1,7 @@
 //! Facts about expressions that both the checker and a back end need.
 
-use super::{Body, ExprId, ExprKind, PlaceId, PlaceKind, Program, Role};
-use crate::types::{TypeId, TypeKind, Types};
+use super::{Body, ExprId, ExprKind, Place, PlaceId, PlaceKind, Program, Role};
+use crate::types::Types;
 
 impl Body {
     /// Whether the procedure value may be a local procedure. Only parameters and WITH can hold one.
@@ -17,12 +17,11 @@ impl Body {
 
     /// Whether the place starts at a byte and is as large as any variable of its type. Packing can prevent either.
     pub fn is_addressable(&self, types: &Types, place: PlaceId) -> bool {
-        let is_whole = |ty: TypeId, offset: u64| {
-            !matches!(types.kind(ty), TypeKind::Packed { .. })
-                || (offset.is_multiple_of(8) && types.component_bits(ty) == types.layout(ty).bits)
-        };
-        let ty = self.places[place].ty;
-        is_whole(ty, self.offset_in_parent(types, place)) && self.starts_at_byte(types, place)
+        let Place { ref kind, ty, .. } = self.places[place];
+        let is_component =
+            matches!(kind, PlaceKind::Field { .. } | PlaceKind::ObjectField { .. } | PlaceKind::Element { .. });
+        let is_whole = !is_component || types.component_bits(ty) == types.layout(ty).bits;
+        is_whole && self.starts_at_byte(types, place)
     }
 
     pub fn starts_at_byte(&self, types: &Types, mut place: PlaceId) -> bool {

@@ -1,8 +1,8 @@
 //! Types and ordinal values, written as Modula-3 for messages.
 
-use super::{Formal, Raises, Signature, TypeId, TypeKind};
+use super::{Field, Formal, Raises, Signature, TypeId, TypeKind};
 use crate::Name;
-use crate::hir::{ExceptionId, Mode, Program};
+use crate::hir::{Const, ExceptionId, Mode, Program};
 
 /// How far an anonymous type is spelled out.
 const DEPTH: usize = 4;
@@ -70,7 +70,7 @@ impl Writer<'_> {
             TypeKind::Set { element } => format!("SET OF {}", part(element)),
             TypeKind::Record(fields) if fields.is_empty() => "RECORD END".into(),
             TypeKind::Record(fields) => {
-                let fields = fields.iter().map(|field| format!("{}: {}", field.name, part(&field.ty)));
+                let fields = fields.iter().map(|field| self.field(field, depth - 1));
                 format!("RECORD {} END", list(fields, "; "))
             }
             TypeKind::Ref { is_traced, brand, referent } => {
@@ -88,6 +88,15 @@ impl Writer<'_> {
         }
     }
 
+    fn field(&self, field: &Field, depth: usize) -> String {
+        let default = match &field.default {
+            None => String::new(),
+            Some(Const::Array(_) | Const::Record(_) | Const::Set(_)) => " := ...".into(),
+            Some(value) => format!(" := {}", self.program.show_constant(value, field.ty, self.within)),
+        };
+        format!("{}: {}{default}", field.name, self.ty(field.ty, depth))
+    }
+
     fn signature(&self, signature: &Signature, depth: usize) -> String {
         let formal = |Formal { mode, field }: &Formal| {
             let mode = match mode {
@@ -95,7 +104,7 @@ impl Writer<'_> {
                 Mode::Var => "VAR ",
                 Mode::Readonly => "READONLY ",
             };
-            format!("{mode}{}: {}", field.name, self.ty(field.ty, depth))
+            format!("{mode}{}", self.field(field, depth))
         };
         let formals = signature.formals.iter().map(formal).collect::<Vec<_>>().join("; ");
         let result = signature.result.map(|result| format!(": {}", self.ty(result, depth))).unwrap_or_default();

@@ -77,7 +77,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn val(&mut self, x: ast::ExprId, to: ast::ExprId, span: Span) -> Checked<ExprId> {
-        let ty = self.ordinal_type(to).inspect_err(|_| _ = self.value(x))?;
+        let ty = self.ordinal_type(to).inspect_err(|_| _ = self.operand(x))?;
         self.integer_value(x, ty).map(|value| self.retype(value, ty, span))
     }
 }

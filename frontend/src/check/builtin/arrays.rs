@@ -51,6 +51,9 @@ impl Checker<'_> {
     fn not_an_array_value(&mut self, x: ast::ExprId, ty: TypeId) -> Reported {
         let types = self.types();
         let help = match types.kind(self.revealed.concrete(types, ty)) {
+            _ if types.range(ty).is_some() => {
+                Some(format!("to ask about its type, name the type: `{}`", self.show(ty)))
+            }
             _ if types.same(ty, TypeId::TEXT) => Some("`Text.Length` counts the characters of a text".into()),
             TypeKind::Ref { referent, .. } if types.element(*referent).is_some() => {
                 Some(format!("write `{}^`", self.snippet(self.span(x)).unwrap_or("...")))

@@ -149,7 +149,7 @@ impl Checker<'_> {
         let arity = builtin.arity();
         if !arity.contains(&actuals.len()) {
             let expected = match (*arity.start(), *arity.end()) {
-                (_, usize::MAX) => "a type".into(),
+                (_, usize::MAX) => "at least 1 argument".into(),
                 (least, most) if least == most => count(most as u64, "argument"),
                 (least, most) => format!("{least} or {most} arguments"),
             };

@@ -66,8 +66,8 @@ impl Checker<'_> {
     }
 
     fn case_label(&mut self, ty: TypeId, syntax: ast::ExprId) -> Checked<i64> {
-        let ((label_type, value), span) = (self.ordinal_constant(syntax)?, self.span(syntax));
         let range = self.types().range(ty).ok_or(Reported)?;
+        let ((label_type, value), span) = (self.ordinal_constant(syntax)?, self.span(syntax));
         if !self.have_common_base(ty, label_type) {
             return Err(self.mismatch(span, ty, label_type).into());
         }

@@ -47,7 +47,8 @@ impl Checker<'_> {
         step: Option<ast::ExprId>,
         body: &[ast::StmtId],
     ) -> StmtKind {
-        let [first, last] = bounds.map(|bound| self.ordinal_value(bound));
+        let first = self.ordinal_value(bounds[0]);
+        let last = if first.is_ok() { self.ordinal_value(bounds[1]) } else { self.value(bounds[1]) };
         let base = first.and_then(|first| self.common_base(first, last?));
         let ty = base.unwrap_or(TypeId::ERROR);
         let step =
