@@ -5,6 +5,7 @@
 
 use la_arena::{Arena, Idx};
 
+pub use super::union::{Bound, InstDecl, UnionType, Variant};
 use crate::Name;
 use crate::source::Span;
 
@@ -136,6 +137,7 @@ pub enum DeclKind {
         ty: ExprId,
         is_complete: bool,
     },
+    Inst(InstDecl),
     /// `<*FATAL ...*>`.
     Fatal(Raises),
     /// A declaration that could not be parsed, with the names that it seems to declare.
@@ -161,6 +163,8 @@ pub enum Mode {
 pub struct Formals {
     pub mode: Mode,
     pub fields: Fields,
+    /// The name after IS.
+    pub inst: Option<ExprId>,
     pub pragmas: Pragmas,
 }
 
@@ -168,6 +172,8 @@ pub struct Formals {
 pub struct Signature {
     pub formals: Vec<Formals>,
     pub result: Option<ExprId>,
+    /// The name after IS.
+    pub result_inst: Option<ExprId>,
     /// An empty list if there is no RAISES clause.
     pub raises: Raises,
 }
@@ -259,6 +265,8 @@ pub enum StmtKind {
 pub struct CaseArm {
     /// Each label is a value, or with a second expression a range.
     pub labels: Vec<(ExprId, Option<ExprId>)>,
+    /// The name after AS.
+    pub alias: Option<Ident>,
     pub body: Vec<StmtId>,
 }
 
@@ -389,6 +397,7 @@ pub enum TypeExpr {
     },
     Procedure(Signature),
     Object(ObjectType),
+    Union(UnionType),
 }
 
 #[derive(Clone, Copy, Debug)]

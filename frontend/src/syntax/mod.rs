@@ -17,6 +17,7 @@ mod problem;
 mod repair;
 mod scan;
 mod tokens;
+mod union;
 mod wording;
 
 use ast::{Ast, Header};

@@ -28,7 +28,7 @@ pub fn expected(mark: Rule, parent: Rule) -> Option<&'static str> {
         (Rule::no_assign, _) => "`:=`",
         (Rule::no_arrow, _) => "`=>`",
         (Rule::no_range, _) => "`..`",
-        (Rule::no_rparen, Rule::call | Rule::generic_names) => "`,` or `)`",
+        (Rule::no_rparen, Rule::call | Rule::generic_names | Rule::bound) => "`,` or `)`",
         (Rule::no_rparen, Rule::signature) => "a parameter or `)`",
         (Rule::no_rparen, _) => "`)`",
         (Rule::no_rbracket, _) => "`]`",

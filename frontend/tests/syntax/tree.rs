@@ -106,3 +106,29 @@ fn recovery_keeps_what_is_whole() {
     let is_error = ast.block.stmts.iter().map(|&stmt| matches!(ast.stmts[stmt].kind, StmtKind::Error));
     assert_eq!(is_error.collect::<Vec<_>>(), [true, false, false]);
 }
+
+#[test]
+fn the_words_of_unions_are_not_reserved() {
+    let ast = tree(
+        "MODULE M;
+        TYPE INST = RECORD a: UNION END; UNION = UNION | A | B(IS: UNION; b := 1) END; S = I.T UNION UNION END;
+        INST INST FOR I.T = A | B(ANY, I.J);
+        VAR INST: UNION;
+        PROCEDURE P(IS: UNION IS IS): UNION IS INST = BEGIN INST := UNION; CASE IS OF T.A AS IS => END END P;
+        BEGIN END M.",
+    );
+    let unions = ast.exprs.values().filter_map(|expr| match &expr.kind {
+        ExprKind::Type(ty) => match &**ty {
+            TypeExpr::Union(union) => Some((union.supertype.is_some(), union.variants.len())),
+            TypeExpr::Procedure(signature) => {
+                assert!(signature.formals[0].inst.is_some() && signature.result_inst.is_some());
+                None
+            }
+            _ => None,
+        },
+        _ => None,
+    });
+    assert_eq!(unions.collect::<Vec<_>>(), [(false, 2), (true, 1)]);
+    let DeclKind::Inst(inst) = &ast.block.decls[3].kind else { panic!("the fourth declaration is an inst") };
+    assert!(matches!(inst.bounds[1].arguments[..], [None, Some(_)]));
+}

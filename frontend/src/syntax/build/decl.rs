@@ -77,6 +77,7 @@ impl<'a> Builder<'a> {
                 let is_complete = parts.optional(Rule::subtype).is_none();
                 DeclKind::Reveal { opaque, is_complete, ty: self.ty(parts.required()) }
             }
+            Rule::inst_declaration => DeclKind::Inst(self.inst_declaration(parts)),
             _ => unreachable!("{rule:?} is not a declaration"),
         }
     }

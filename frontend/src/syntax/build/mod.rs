@@ -8,6 +8,7 @@ mod expr;
 mod pragmas;
 mod stmt;
 mod types;
+mod union;
 mod unit;
 
 use la_arena::Arena;

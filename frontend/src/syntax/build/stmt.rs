@@ -118,7 +118,8 @@ impl<'a> Builder<'a> {
     fn case_arm(&mut self, pair: Pair<'a>) -> CaseArm {
         let parts = &mut Parts::of(pair);
         let labels = std::iter::from_fn(|| Some((self.optional_expr(parts)?, self.range_end(parts)))).collect();
-        CaseArm { labels, body: self.body(parts) }
+        let alias = parts.optional(Rule::identifier_token).map(|name| self.ident(name));
+        CaseArm { labels, alias, body: self.body(parts) }
     }
 
     fn binding_arms(&mut self, parts: &mut Parts<'a>, rule: Rule) -> Vec<BindingArm> {

@@ -3,18 +3,25 @@
 use super::{Builder, idents};
 use crate::deep;
 use crate::source::Span;
-use crate::syntax::ast::{Brand, ExprId, ExprKind, Formals, Method, Mode, ObjectType, Raises, Signature, TypeExpr};
+use crate::syntax::ast::{
+    Brand, ExprId, ExprKind, Fields, Formals, Method, Mode, ObjectType, Raises, Signature, TypeExpr,
+};
 use crate::syntax::grammar::{Pair, Parts, Rule};
 
 impl<'a> Builder<'a> {
     pub(super) fn ty(&mut self, pair: Pair<'a>) -> ExprId {
         let parts = &mut Parts::of(pair);
         let first = parts.required();
-        let ty = deep(|| match first.as_rule() {
+        let start = self.span(&first);
+        let mut ty = deep(|| match first.as_rule() {
             Rule::type_name => self.qualified_name(first),
             Rule::type_expression => self.ty(first),
+            Rule::union => self.union(None, start, first),
             _ => self.type_constructor(first),
         });
+        if let Some(union) = parts.optional(Rule::union) {
+            ty = deep(|| self.union(Some(ty), start, union));
+        }
         self.subtypes(ty, parts)
     }
 
@@ -113,6 +120,7 @@ impl<'a> Builder<'a> {
         Signature {
             formals: std::iter::from_fn(|| Some(self.formals(parts.optional(Rule::formal)?))).collect(),
             result: parts.optional(Rule::type_expression).map(|ty| self.ty(ty)),
+            result_inst: self.inst(parts),
             raises: parts.next().map_or(Raises::Listed(Vec::new()), |raises| self.raises(raises)),
         }
     }
@@ -129,7 +137,10 @@ impl<'a> Builder<'a> {
             Some("READONLY") => Mode::Readonly,
             _ => Mode::Value,
         };
-        Formals { mode, fields: self.fields(parts), pragmas }
+        let names = idents(self.code, &mut parts);
+        let ty = parts.optional(Rule::type_expression).map(|ty| self.ty(ty));
+        let inst = self.inst(&mut parts);
+        Formals { mode, fields: Fields { names, ty, value: self.optional_expr(&mut parts) }, inst, pragmas }
     }
 
     /// A RAISES clause, or the inside of a FATAL pragma.
@@ -141,7 +152,7 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn alloc_type(&mut self, ty: TypeExpr, span: Span) -> ExprId {
+    pub(super) fn alloc_type(&mut self, ty: TypeExpr, span: Span) -> ExprId {
         self.alloc(ExprKind::Type(Box::new(ty)), span)
     }
 }
