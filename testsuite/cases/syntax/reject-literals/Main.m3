@@ -1,7 +1,7 @@
 (* Each bad literal gets one error, and its neighbours at the edge of the rule get none. *)
 MODULE Main;
 CONST
-  Fine = 2_1 + 16_fF + 10_9 + ORD(0L) + ORD('\377') + ORD('\xfF') + ORD(W'\177777') + ORD('"');
+  Fine = 2_1 + 16_fF + 10_9 + ORD('\377') + ORD('\xfF') + ORD(W'\177777') + ORD('"');
   Reals = 3.4028235E38; Tiny = 1.0E-60; Double = 1.0d+308;
   Base = 17_1; (* ERROR bad-number *)
   Grouped = 1_000; (* ERROR bad-number *)

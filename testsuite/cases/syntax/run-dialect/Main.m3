@@ -19,7 +19,7 @@ BEGIN
   f(6 <*FATAL ANY*> + <*OBSOLETE*> 0);; <*NOWARN*>
   FOR i:=7TO 8DO f(i)END;
   f(NEW(U).k + NEW(T OBJECT j := 7 END).j);
-  f(ORD('\x0a')); f(ORD(16_BL)); f(ORD(W'\000014')); f(ORD(w'\U00000D'));
+  f(ORD('\x0a')); f(VAL(16_BL, INTEGER)); f(ORD(W'\000014')); f(ORD(w'\U00000D'));
   f(ORD(Text.GetWideChar(W"\x20AC€", 1))); f(Text.Length("é"));
   f(ORD('é')); (* WARNING multibyte-character *)
   IO.Put("\n")
