@@ -18,10 +18,11 @@ PROCEDURE JoinRgn (VAR pr: T; READONLY rgn: Region.T);
 (* Add the points to "pr". *)
 
 PROCEDURE ToRegion (READONLY pr: T): Region.T;
+(* All the points of "pr". *)
+
 PROCEDURE Meet (READONLY pr: T; READONLY rgn: Region.T): Region.T;
 PROCEDURE Complement (READONLY pr: T; READONLY rgn: Region.T): Region.T;
-(* All the points of "pr"; those of "rgn" that are in "pr"; and those of "rgn"
-   that are not. *)
+(* The points of "rgn" that are in "pr", and for "Complement" that are not. *)
 
 PROCEDURE OverlapRect (READONLY pr: T; READONLY rect: Rect.T): BOOLEAN;
 (* Whether they share a point. *)

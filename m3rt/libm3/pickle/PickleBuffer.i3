@@ -14,9 +14,10 @@ TYPE
   Byte = [0 .. 255];
 
 PROCEDURE Clear (VAR b: T);
+(* Make "b" empty. A buffer must be cleared before its first use. *)
+
 PROCEDURE Reserve (VAR b: T; more: CARDINAL);
-(* Empty "b", which must come first in its life; and make room for "more"
-   bytes. *)
+(* Make room in "chars" for "more" bytes after "length". *)
 
 PROCEDURE Checksum (previous: Word.T; READONLY chars: ARRAY OF CHAR): Word.T;
 (* The CRC-32 of some bytes followed by "chars", given that of the former. For

@@ -77,12 +77,6 @@ PROCEDURE ReceiveNumber (in: T) RAISES {Error, Rd.Failure, Thread.Alerted} =
     UNTIL ORD(in.number.chars[in.number.length - 1]) < 128 OR in.number.length = MostBytes
   END ReceiveNumber;
 
-PROCEDURE Unsigned (in: T): LONGINT RAISES {Error, Rd.Failure, Thread.Alerted} =
-  BEGIN
-    ReceiveNumber(in);
-    RETURN PickleBuffer.GetUnsigned(in.number)
-  END Unsigned;
-
 PROCEDURE Signed (in: T): LONGINT RAISES {Error, Rd.Failure, Thread.Alerted} =
   BEGIN
     ReceiveNumber(in);
@@ -91,7 +85,8 @@ PROCEDURE Signed (in: T): LONGINT RAISES {Error, Rd.Failure, Thread.Alerted} =
 
 PROCEDURE Count (in: T): CARDINAL RAISES {Error, Rd.Failure, Thread.Alerted} =
   BEGIN
-    RETURN PickleBuffer.ToInteger(Unsigned(in), first := 0)
+    ReceiveNumber(in);
+    RETURN PickleBuffer.ToInteger(PickleBuffer.GetUnsigned(in.number), first := 0)
   END Count;
 
 PROCEDURE GetTag (in: T): Tag RAISES {Error, Rd.Failure, Thread.Alerted} =
