@@ -36,6 +36,36 @@ pub enum Command {
         /// The code in the message's brackets [default: list all codes]
         code: Option<String>,
     },
+    /// Start a package
+    New {
+        /// The folder to make. The package takes its name
+        #[arg(value_name = "PATH")]
+        folder: PathBuf,
+        /// Make a library, and not a program
+        #[arg(long)]
+        lib: bool,
+    },
+    /// Build a package, then install it below M3_HOME
+    Ship(Ship),
+    /// Remove what builds have made in a package
+    Clean(Clean),
+    /// Take the options of CM3's command, as m3 does when it is called cm3 or m3build
+    #[command(disable_help_flag = true)]
+    Cm3 {
+        /// See `m3 cm3 -help`
+        #[arg(value_name = "OPTIONS", allow_hyphen_values = true, trailing_var_arg = true)]
+        arguments: Vec<OsString>,
+    },
+    /// List the machines that m3 compiles for, and what is missing for each
+    Targets,
+    /// Print a shell's completion script
+    Completions { shell: clap_complete::Shell },
+    /// Write the manual pages
+    Manual {
+        /// The folder to put them in
+        #[arg(value_name = "DIR")]
+        folder: PathBuf,
+    },
 }
 
 #[derive(Debug, Args)]
@@ -51,11 +81,34 @@ pub struct Run {
     pub arguments: Vec<OsString>,
 }
 
-#[derive(Debug, Default, Args)]
+#[derive(Debug, Args)]
+pub struct Ship {
+    #[command(flatten)]
+    pub input: Input,
+    #[command(flatten)]
+    pub code: Code,
+    #[command(flatten)]
+    pub link: Link,
+}
+
+#[derive(Debug, Args)]
+pub struct Clean {
+    /// The package
+    #[arg(default_value = ".", conflicts_with_all = ["workspace", "cache"])]
+    pub path: PathBuf,
+    /// Clean every package below this folder
+    #[arg(long, value_name = "DIR", conflicts_with = "cache")]
+    pub workspace: Option<PathBuf>,
+    /// Empty the cache, which all packages share
+    #[arg(long)]
+    pub cache: bool,
+}
+
+#[derive(Debug, Args)]
 pub struct Build {
     #[command(flatten)]
     pub input: Input,
-    /// Where to put the result [default: the main module's file name, without .m3]
+    /// Where to put the result [default: a package's build folder, or else ./ and the main module's name]
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
     /// Write this form of each module, and do not link; -o may name a folder, a file for the main module, or -
@@ -72,7 +125,7 @@ pub struct Check {
     #[command(flatten)]
     pub input: Input,
     /// Only parse, and take every unit below PATH
-    #[arg(long)]
+    #[arg(long, conflicts_with = "workspace")]
     pub syntax_only: bool,
 }
 
@@ -99,6 +152,27 @@ pub struct Input {
     /// Compile for this machine: an architecture, a triple or CM3's name for it [default: this one]
     #[arg(long, value_parser = target)]
     pub target: Option<&'static Target>,
+    #[command(flatten)]
+    pub packaging: Packaging,
+}
+
+#[derive(Clone, Debug, Default, Args)]
+pub struct Packaging {
+    /// Find imports among the packages below this folder; without a PATH, take all of them
+    #[arg(long, value_name = "DIR", help_heading = "Packages")]
+    pub workspace: Option<PathBuf>,
+    /// Go on with the other packages when one fails
+    #[arg(long, requires = "workspace", help_heading = "Packages")]
+    pub keep_going: bool,
+    /// Define a variable for the m3makefiles
+    #[arg(short = 'D', value_name = "NAME[=TEXT]", help_heading = "Packages")]
+    pub definitions: Vec<String>,
+    /// Do not read m3overrides files
+    #[arg(long, help_heading = "Packages")]
+    pub no_overrides: bool,
+    /// Refuse an m3makefile's commands, and its writes outside the build folder
+    #[arg(long, help_heading = "Packages")]
+    pub no_exec: bool,
 }
 
 #[derive(Clone, Debug, Default, Args)]
@@ -107,6 +181,9 @@ pub struct Code {
     /// Optimize this much [default: 2]
     #[arg(short = 'O', value_name = "LEVEL", value_parser = level())]
     pub level: Option<OptLevel>,
+    /// Optimize the program as a whole, library included
+    #[arg(long)]
+    pub release: bool,
     /// Add debugging information
     #[arg(short = 'g')]
     pub debug_info: bool,

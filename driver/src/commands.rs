@@ -2,59 +2,81 @@
 
 use std::convert::Infallible;
 use std::os::unix::process::CommandExt;
-use std::path::{Path, PathBuf};
-use std::process;
+use std::path::Path;
+use std::{fs, process};
 
-use m3_backend::{OptLevel, Options, Target};
+use clap::CommandFactory;
+use m3_backend::Target;
 
 use crate::Session;
 use crate::build::{self, Settings};
-use crate::cli::{Build, Check, Code, Graph, Input, Link, Run};
+use crate::cli::{Build, Check, Clean, Cli, Graph, Run, Ship};
 use crate::failure::{Failure, IoContext, Result};
-use crate::files::{self, Mode, has_extension};
-use crate::units::{Project, folder};
+use crate::files::{self, Mode};
+use crate::native::{self, Toolchain};
+use crate::package::{self, Chatter, Layout, workspace::Workspace};
+use crate::request::{Request, Subject};
 
 pub fn run(session: &Session, Run { input, code, link, arguments }: Run) -> Result<Infallible> {
-    let settings = settings(&input, &code, &link)?;
-    let project = program(&input, &link)?;
-    let executable = build::executable(session, &project, &settings)?;
-    let name = project.output.file_name().unwrap_or_default();
-    let path = session.cache.shelve_program(name.as_ref(), &executable)?;
-    let mut command = launcher(&path, &settings)?;
+    let Subject { project, settings, .. } = Request::new(session, &input, code, link, Chatter::Stderr)?.subject()?;
+    project.main.ok_or(Failure::NoMain(input.path()?.to_owned()))?;
+    let executable = build::product(session, &project, &settings)?;
+    let path = session.cache.shelve_program(&files::name_of(&project.output), &executable)?;
     // The program takes over this process, and with it the terminal, the signals and the exit status.
-    Err(command.args(arguments).exec()).doing("run", &path)
+    Err(launcher(&path, &settings)?.args(arguments).exec()).doing("run", &path)
 }
 
-fn launcher(program: &Path, Settings { options, sysroot }: &Settings) -> Result<process::Command> {
-    let Target { emulator, triple, .. } = options.target;
-    if Target::host() == Some(options.target) {
-        return Ok(process::Command::new(program));
-    }
-    let missing = |_| Failure::MissingTool { tool: emulator.to_string(), packages: "qemu-user".into() };
-    let mut command = process::Command::new(which::which(emulator).map_err(missing)?);
-    command.arg("-L").arg(sysroot.clone().unwrap_or_else(|| Path::new("/usr").join(triple))).arg(program);
+fn launcher(program: &Path, Settings { options, sysroot, .. }: &Settings) -> Result<process::Command> {
+    let Some(emulator) = native::emulator(options.target)? else { return Ok(process::Command::new(program)) };
+    let mut command = process::Command::new(emulator);
+    command.arg("-L").arg(sysroot.clone().unwrap_or_else(|| native::cross_root(options.target))).arg(program);
     Ok(command)
 }
 
 pub fn build(session: &Session, Build { input, output, emit, code, link }: Build) -> Result<()> {
-    let settings = settings(&input, &code, &link)?;
-    if let Some(form) = emit {
-        return build::emit::write(session, &project(&input, &link)?, &settings.options, form, output.as_deref());
+    let chatter = if emit.is_some() { Chatter::Stderr } else { Chatter::Stdout };
+    let request = Request::new(session, &input, code, link, chatter)?;
+    if request.is_for_workspace() && (output.is_some() || emit.is_some()) {
+        return Err(Failure::Usage("-o and --emit need the PATH of one package".into()));
     }
-    let project = program(&input, &link)?;
-    let executable = build::executable(session, &project, &settings)?;
-    build::deliver(session, &project, output.as_ref().unwrap_or(&project.output), &executable, Mode::Executable)
+    request.for_each("built", &|subject| match emit {
+        Some(form) => build::emit::write(session, &subject.project, &subject.settings, form, output.as_deref()),
+        None if subject.package.is_none() && subject.project.main.is_none() => {
+            Err(Failure::NoMain(input.path()?.into()))
+        }
+        None => build_subject(session, subject, output.as_deref()),
+    })
+}
+
+fn build_subject(
+    session: &Session,
+    Subject { project, settings, package }: &Subject,
+    output: Option<&Path>,
+) -> Result<()> {
+    if project.main.is_none() && output.is_some() {
+        return Err(Failure::Usage("a library is used as source, so there is no file for -o to name".into()));
+    }
+    let product = build::product(session, project, settings)?;
+    match package {
+        Some(library) if project.main.is_none() => {
+            session.reporter.status("Built", format!("library {}", library.name()))
+        }
+        _ => build::deliver(session, project, output.unwrap_or(&project.output), &product, Mode::Executable)?,
+    }
+    Ok(())
 }
 
 pub fn check(session: &Session, Check { input, syntax_only }: Check) -> Result<()> {
     if syntax_only {
         return build::check_syntax(&session.reporter, input.path()?);
     }
-    build::check(session, &project(&input, &Link::default())?, input.target()?).map(drop)
+    let check = |subject: &Subject| build::check(session, &subject.project, subject.settings.options.target).map(drop);
+    Request::to_read(session, &input, Chatter::Stdout)?.for_each("checked", &check)
 }
 
 pub fn graph(session: &Session, Graph { input, order, library }: Graph) -> Result<()> {
-    let (_, analysis, _) = build::analyze(session, &project(&input, &Link::default())?, input.target()?)?;
+    let Subject { project, settings, .. } = Request::to_read(session, &input, Chatter::Stderr)?.subject()?;
+    let (_, analysis, _) = build::analyze(session, &project, settings.options.target)?;
     let text = match order {
         true => analysis.graph.initialization_order(library).iter().map(|module| format!("{module}\n")).collect(),
         false => analysis.graph.to_dot(library),
@@ -62,64 +84,49 @@ pub fn graph(session: &Session, Graph { input, order, library }: Graph) -> Resul
     files::print(text.as_bytes())
 }
 
-fn settings(input: &Input, code: &Code, link: &Link) -> Result<Settings> {
-    let options = Options {
-        target: input.target()?,
-        level: code.level.unwrap_or(OptLevel::O2),
-        debug_info: code.debug_info,
-        cpu: code.cpu.as_ref().map(|cpu| if cpu == "native" { m3_backend::host_cpu() } else { cpu.clone() }),
-        overflow_checks: code.overflow_checks,
-        verify: code.verify_ir,
+pub fn new(session: &Session, folder: &Path, is_library: bool) -> Result<()> {
+    if is_library { package::new::library(folder) } else { package::new::program(folder) }?;
+    session.reporter.status("Created", folder.display());
+    Ok(())
+}
+
+pub fn ship(session: &Session, Ship { input, code, link }: Ship) -> Result<()> {
+    Request::new(session, &input, code, link, Chatter::Stdout)?.for_each("shipped", &|subject| {
+        let package = subject.package.as_ref().ok_or(Failure::NotAPackage(input.path()?.to_owned()))?;
+        build_subject(session, subject, None)?;
+        package::ship::ship(package, &session.reporter)
+    })
+}
+
+pub fn clean(session: &Session, Clean { path, workspace, cache }: Clean) -> Result<()> {
+    let clean = |layout: &Layout| package::clean(layout, &session.reporter);
+    if cache {
+        session.reporter.status("Removed", session.cache.clear()?.display());
+        Ok(())
+    } else if let Some(folder) = workspace {
+        Workspace::find(&folder)?.layouts().try_for_each(clean)
+    } else {
+        clean(&Layout::at(&path).ok_or(Failure::NotAPackage(path))?)
+    }
+}
+
+pub fn targets() -> Result<()> {
+    let row = |target: &Target| {
+        let missing = [Toolchain::find(target, None).err(), native::emulator(target).err()].into_iter().flatten();
+        let needs: Vec<_> =
+            missing.map(|failure| format!("{failure} ({})", failure.help().unwrap_or_default())).collect();
+        let state = if needs.is_empty() { "ready".into() } else { needs.join("; ") };
+        format!("{:9}{:19}{:15}{state}\n", target.name, target.triple, package::build_folder_name(target))
     };
-    Ok(Settings { options, sysroot: link.sysroot.clone() })
+    files::print(Target::ALL.iter().map(row).collect::<String>().as_bytes())
 }
 
-/// A project that has a main module.
-fn program(input: &Input, link: &Link) -> Result<Project> {
-    let project = project(input, link)?;
-    if project.main.is_some() { Ok(project) } else { Err(Failure::NoMain(input.path()?.to_owned())) }
+pub fn completions(shell: clap_complete::Shell) -> Result<()> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Cli::command(), "m3", &mut script);
+    files::print(&script)
 }
 
-fn project(input: &Input, link: &Link) -> Result<Project> {
-    let path = input.path()?;
-    let mut project =
-        if path.is_dir() { folder::of_folder(path, &input.include)? } else { folder::of_file(path, &input.include)? };
-    let native = &mut project.native;
-    for path in input.paths.iter().filter(|path| is_native(path)) {
-        match has_extension(path, &["c", "s"]) {
-            true => native.sources.push(files::absolute(path)?),
-            false => native.link_arguments.push(files::absolute(path)?.into()),
-        }
-    }
-    let absolute = |paths: &[PathBuf]| paths.iter().map(|path| files::absolute(path)).collect::<Result<Vec<_>>>();
-    native.header_folders.extend(absolute(&input.include)?);
-    native.library_folders.extend(absolute(&link.library_folders)?);
-    native
-        .link_arguments
-        .extend(link.libraries.iter().map(|name| ["-l".as_ref(), name.as_os_str()].into_iter().collect()));
-    native.is_static |= link.is_static;
-    Ok(project)
-}
-
-fn is_native(path: &Path) -> bool {
-    has_extension(path, &["c", "s", "o", "a", "so"]) && !path.is_dir()
-}
-
-impl Input {
-    /// The one path that leads to Modula-3.
-    fn path(&self) -> Result<&Path> {
-        if let Some(absent) = self.paths.iter().chain(&self.include).find(|path| !path.exists()) {
-            return Err(Failure::Usage(format!("there is no file or folder `{}`", absent.display())));
-        }
-        match self.paths.iter().filter(|path| !is_native(path)).collect::<Vec<_>>()[..] {
-            [] => Ok(Path::new(".")),
-            [path] => Ok(path),
-            _ => Err(Failure::Usage("name only the main module or its folder: m3 finds the other units itself".into())),
-        }
-    }
-
-    fn target(&self) -> Result<&'static Target> {
-        let unsupported = || Failure::Usage("m3 cannot compile for this machine; name another with --target".into());
-        self.target.or_else(Target::host).ok_or_else(unsupported)
-    }
+pub fn manual(folder: &Path) -> Result<()> {
+    fs::create_dir_all(folder).and_then(|()| clap_mangen::generate_to(Cli::command(), folder)).doing("write in", folder)
 }

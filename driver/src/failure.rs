@@ -9,8 +9,11 @@ pub type Result<T, E = Failure> = std::result::Result<T, E>;
 #[strum(serialize_all = "kebab-case")]
 pub enum Failure {
     /// The diagnostics have been shown.
-    #[error("the program has errors")]
+    #[error("it has errors")]
     Reported,
+    /// Likewise, but they were another package's.
+    #[error("it needs `{0}`, which failed")]
+    Blocked(String),
     #[error("{0}")]
     Usage(String),
     #[error("cannot {action} `{}`: {}", path.display(), reason(source))]
@@ -21,6 +24,10 @@ pub enum Failure {
     SeveralMains(Vec<String>),
     #[error("there are no Modula-3 files in `{}`", .0.display())]
     NoSources(PathBuf),
+    #[error("`{}` is not a package: it has no m3makefile or src/m3makefile", .0.display())]
+    NotAPackage(PathBuf),
+    #[error("{0}")]
+    Package(String),
     #[error("cannot find {tool}")]
     MissingTool { tool: String, packages: String },
     #[error("{task} failed\n{}", output.trim_end())]
@@ -47,7 +54,7 @@ impl Failure {
 }
 
 /// The system's words, without the error's number.
-pub fn reason(error: &io::Error) -> String {
+fn reason(error: &io::Error) -> String {
     let text = error.to_string();
     text.split(" (os error").next().unwrap_or_default().to_owned()
 }

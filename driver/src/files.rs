@@ -1,10 +1,12 @@
 //! File operations that are safe against a second build and against being killed.
 
 use std::fs::{self, Permissions};
-use std::io::{self, Write};
+use std::io::{self, Read, Write};
 use std::os::unix::fs::PermissionsExt;
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf};
+use std::sync::LazyLock;
 
+use m3_frontend::source::MAX_FILE_SIZE;
 use tempfile::TempDir;
 
 use crate::failure::{IoContext, Result};
@@ -13,6 +15,32 @@ use crate::failure::{IoContext, Result};
 pub enum Mode {
     Data = 0o666,
     Executable = 0o777,
+}
+
+impl Mode {
+    pub fn of(path: &Path) -> Self {
+        let is_executable = fs::metadata(path).is_ok_and(|file| file.permissions().mode() & 0o100 != 0);
+        if is_executable { Self::Executable } else { Self::Data }
+    }
+}
+
+/// Reads just enough of an oversized file for the front end to see that it is.
+pub fn read_source(path: &Path) -> io::Result<Vec<u8>> {
+    read_at_most(path, MAX_FILE_SIZE as u64 + 1)
+}
+
+/// Refuses what would fill the memory, such as /dev/zero.
+pub fn read_bounded(path: &Path) -> io::Result<Vec<u8>> {
+    const LIMIT: u64 = 256 << 20;
+    let bytes = read_at_most(path, LIMIT)?;
+    if bytes.len() as u64 == LIMIT { Err(io::ErrorKind::FileTooLarge.into()) } else { Ok(bytes) }
+}
+
+fn read_at_most(path: &Path, limit: u64) -> io::Result<Vec<u8>> {
+    let file = fs::File::open(path)?;
+    let mut bytes = Vec::with_capacity(file.metadata()?.len().min(limit) as usize + 1);
+    file.take(limit).read_to_end(&mut bytes)?;
+    Ok(bytes)
 }
 
 /// Gives `path` these contents at one stroke, or leaves it as it was.
@@ -33,11 +61,10 @@ pub fn replace(path: &Path, contents: &[u8], mode: Mode) -> io::Result<()> {
 
 /// Like [`replace`], but a file that is right already keeps its time of modification.
 pub fn update(path: &Path, contents: &[u8], mode: Mode) -> io::Result<()> {
-    let has_shape = |existing: fs::Metadata| {
-        let is_executable = existing.permissions().mode() & 0o100 != 0;
-        existing.is_file() && existing.len() == contents.len() as u64 && is_executable == (mode == Mode::Executable)
-    };
-    let is_right = fs::metadata(path).is_ok_and(has_shape) && fs::read(path).is_ok_and(|old| old == contents);
+    let has_shape = |existing: fs::Metadata| existing.is_file() && existing.len() == contents.len() as u64;
+    let is_right = fs::metadata(path).is_ok_and(has_shape)
+        && Mode::of(path) == mode
+        && fs::read(path).is_ok_and(|old| old == contents);
     if is_right { Ok(()) } else { replace(path, contents, mode) }
 }
 
@@ -51,6 +78,38 @@ pub fn list(folder: &Path) -> io::Result<Vec<PathBuf>> {
     let mut paths = entries.collect::<io::Result<Vec<_>>>()?;
     paths.sort_by(|a, b| a.as_os_str().cmp(b.as_os_str()));
     Ok(paths)
+}
+
+pub fn name_of(path: &Path) -> String {
+    path.file_name().unwrap_or_default().display().to_string()
+}
+
+/// Resolves `.` and `..` by name alone, so the folders on the way need not exist.
+pub fn normalize(path: &Path) -> PathBuf {
+    let mut result = PathBuf::new();
+    for component in path.components() {
+        match (component, result.components().next_back()) {
+            (Component::CurDir, _) | (Component::ParentDir, Some(Component::RootDir)) => {}
+            (Component::ParentDir, Some(Component::Normal(_))) => drop(result.pop()),
+            _ => result.push(component),
+        }
+    }
+    result
+}
+
+/// The way from `folder` to `path`. Both are absolute and normalized.
+pub fn relative(path: &Path, folder: &Path) -> PathBuf {
+    let shared = path.iter().zip(folder).take_while(|(a, b)| a == b).count();
+    let way: PathBuf = folder.iter().skip(shared).map(|_| "..".as_ref()).chain(path.iter().skip(shared)).collect();
+    if way.as_os_str().is_empty() { ".".into() } else { way }
+}
+
+/// An absolute path as the user would write it: from the current folder, if that is near.
+pub fn shown(path: &Path) -> PathBuf {
+    static CURRENT: LazyLock<Option<PathBuf>> = LazyLock::new(|| std::env::current_dir().ok());
+    let way = CURRENT.as_deref().map(|current| relative(path, current));
+    way.filter(|way| !way.starts_with("../../..") && way.as_os_str().len() < path.as_os_str().len())
+        .unwrap_or_else(|| path.to_owned())
 }
 
 pub fn without_dot(path: &Path) -> &Path {

@@ -10,14 +10,19 @@
 mod build;
 mod cache;
 mod cli;
+mod cm3;
 mod commands;
 mod explain;
 mod failure;
 mod files;
 mod native;
+mod package;
+mod quake;
 mod report;
+mod request;
 mod units;
 
+use std::num::NonZeroUsize;
 use std::panic;
 use std::process::ExitCode;
 use std::sync::Once;
@@ -42,9 +47,12 @@ pub struct Session {
 
 fn main() -> ExitCode {
     explain_panics();
-    let cli = Cli::parse();
+    let cli = match cm3::arguments_through_link() {
+        Some(arguments) => Cli::parse_from(["m3".into(), "cm3".into(), "--".into()].into_iter().chain(arguments)),
+        None => Cli::parse(),
+    };
     let reporter = Reporter::new(cli.messages.clone());
-    match execute(cli) {
+    match start_threads(cli.jobs).and_then(|()| execute(cli)) {
         Ok(()) => ExitCode::SUCCESS,
         Err(failure) => {
             reporter.failure(&failure);
@@ -53,16 +61,28 @@ fn main() -> ExitCode {
     }
 }
 
-fn execute(Cli { command, messages, jobs }: Cli) -> Result<()> {
+fn start_threads(jobs: Option<NonZeroUsize>) -> Result<()> {
     let threads = rayon::ThreadPoolBuilder::new().num_threads(jobs.map_or(0, Into::into)).stack_size(STACK_BYTES);
-    threads.build_global().map_err(|error| Failure::Usage(format!("cannot start that many threads: {error}")))?;
+    threads.build_global().map_err(|error| Failure::Usage(format!("cannot start that many threads: {error}")))
+}
+
+fn execute(Cli { command, messages, .. }: Cli) -> Result<()> {
     let session = &Session { reporter: Reporter::new(messages), cache: Cache::open()?, library: Library::open()? };
     match command {
         Command::Run(run) => match commands::run(session, run)? {},
         Command::Build(build) => commands::build(session, build),
         Command::Check(check) => commands::check(session, check),
         Command::Graph(graph) => commands::graph(session, graph),
-        Command::Explain { code } => files::print(explain::explain(code.as_deref()).map_err(Failure::Usage)?.as_bytes()),
+        Command::New { folder, lib } => commands::new(session, &folder, lib),
+        Command::Ship(ship) => commands::ship(session, ship),
+        Command::Clean(clean) => commands::clean(session, clean),
+        Command::Cm3 { arguments } => cm3::translate(arguments)?.into_iter().try_for_each(execute),
+        Command::Targets => commands::targets(),
+        Command::Completions { shell } => commands::completions(shell),
+        Command::Manual { folder } => commands::manual(&folder),
+        Command::Explain { code } => {
+            files::print(explain::explain(code.as_deref()).map_err(Failure::Usage)?.as_bytes())
+        }
     }
 }
 

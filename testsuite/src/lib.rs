@@ -4,6 +4,7 @@ pub mod bench;
 mod case;
 mod marker;
 mod process;
+pub mod random;
 mod sandbox;
 mod suite;
 

@@ -37,12 +37,14 @@ impl History {
         let state = |(id, unit): (_, &Unit)| {
             let source = blake3::hash(sources.file(unit.span.file).text.as_bytes()).to_string();
             let uses = units::uses(&inputs[unit.span.file.0 as usize].ast);
-            let interfaces = uses.map(|(kind, name)| format!("{name}.{}", kind.extension())).collect();
+            let interfaces = uses.map(|(kind, name)| format!("{}.{}", name.name, kind.extension())).collect();
             (file_name(unit), State { source, key: world.cache_key(id).to_string(), interfaces })
         };
         let units = world.program.units.iter().filter(|(_, unit)| !unit.is_library).map(state).collect();
         let now = Snapshot { options: options.to_string(), units };
-        let key = KeyBuilder::new("history").value(files::absolute(&project.files[0].path)?).finish();
+        let key = KeyBuilder::new("history")
+            .value(project.files.first().map(|file| files::absolute(&file.path)).transpose()?)
+            .finish();
         let before = cache.get(key).and_then(|json| serde_json::from_slice(&json).ok()).unwrap_or_default();
         cache.put(key, &serde_json::to_vec(&now).expect("strings serialize"));
         Ok(Self { before, now })
@@ -52,7 +54,7 @@ impl History {
     pub fn reason(&self, checked: &Checked, part: Part) -> String {
         let unit = match part {
             Part::Module(unit) => Some(&checked.world.program.units[unit]).filter(|unit| !unit.is_library),
-            Part::Program => None,
+            Part::Program | Part::Whole { .. } => None,
         };
         unit.and_then(|unit| self.change(&file_name(unit))).unwrap_or_else(|| "it is not in the cache".into())
     }

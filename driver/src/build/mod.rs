@@ -4,18 +4,20 @@ mod check;
 pub mod emit;
 mod history;
 mod objects;
+mod problem;
 
 use std::path::{Path, PathBuf};
 
 pub use check::{Checked, analyze, check, check_syntax};
-use m3_backend::Options;
+use m3_backend::{OptLevel, Options, Part, Target};
+pub use problem::Problem;
 use rayon::prelude::*;
 
 use crate::Session;
 use crate::cache::{Key, KeyBuilder, Product};
 use crate::failure::{Failure, IoContext, Result};
 use crate::files::{self, Mode};
-use crate::native::{self, Toolchain};
+use crate::native::{self, Native, Toolchain};
 use crate::units::{FileKind, Project, UnitFile};
 
 /// How to build, as opposed to what.
@@ -23,14 +25,39 @@ use crate::units::{FileKind, Project, UnitFile};
 pub struct Settings {
     /// For the user's modules.
     pub options: Options,
+    /// Whether the program is optimized as a whole.
+    pub is_release: bool,
     pub sysroot: Option<PathBuf>,
 }
 
-/// Builds the project's program. If no file that bears on it has changed, nothing is even parsed.
-pub fn executable(session: &Session, project: &Project, settings: &Settings) -> Result<Vec<u8>> {
+impl Settings {
+    pub fn standard(target: &'static Target) -> Self {
+        let options = Options {
+            target,
+            level: OptLevel::O2,
+            debug_info: false,
+            cpu: None,
+            overflow_checks: false,
+            verify: false,
+        };
+        Self { options, is_release: false, sysroot: None }
+    }
+
+    /// The one part that stands for all the Modula-3, if it is compiled together.
+    fn whole_program(&self, project: &Project) -> Option<Part> {
+        let Native { sources, link_arguments, .. } = &project.native;
+        let exports_interfaces = !sources.is_empty() || !link_arguments.is_empty();
+        (self.is_release && project.main.is_some()).then_some(Part::Whole { exports_interfaces })
+    }
+}
+
+/// Gives the project's executable. A library gives nothing, and only leaves its objects in the cache.
+///
+/// If no file that bears on it has changed, nothing is even parsed.
+pub fn product(session: &Session, project: &Project, settings: &Settings) -> Result<Vec<u8>> {
     let Session { cache, reporter, .. } = session;
     let toolchain = Toolchain::find(settings.options.target, settings.sysroot.as_deref())?;
-    let key = program_key(session, project, &settings.options, &toolchain);
+    let key = program_key(session, project, settings, &toolchain);
     if let Some(program) = cache.get_product(key).filter(|program| program.dependencies.changed().is_none()) {
         reporter.print(&program.messages);
         reporter.detail("Fresh", "nothing has changed");
@@ -38,23 +65,35 @@ pub fn executable(session: &Session, project: &Project, settings: &Settings) -> 
     }
 
     let checked = check(session, project, settings.options.target)?;
-    let compiled = objects::compile(session, project, &checked, &settings.options, &toolchain)?;
-    let mut program = native::link(&toolchain, &compiled.objects, &project.native, reporter)?;
+    let compiled = objects::compile(session, project, &checked, settings, &toolchain)?;
+    let mut program = match project.main {
+        Some(_) => native::link(&toolchain, &compiled.objects, &project.native, reporter)
+            .map_err(|failure| blame(session, &checked, failure))?,
+        None => Product::default(),
+    };
     program.dependencies.add(&compiled.dependencies);
-    let messages = checked.messages + &compiled.messages + &reporter.tool_warning(&program.messages);
+    let messages = checked.messages + &compiled.messages + &reporter.warning("tool-output", &program.messages);
     let program = Product { messages, ..program };
     cache.put_product(key, &program);
     Ok(program.contents)
 }
 
-fn program_key(session: &Session, project: &Project, options: &Options, toolchain: &Toolchain) -> Key {
+/// Puts a failure to link at the declarations that cause it, if there are such.
+fn blame(session: &Session, checked: &Checked, failure: Failure) -> Failure {
+    let Failure::ToolFailed { output, .. } = &failure else { return failure };
+    let errors = problem::undefined_symbols(&checked.world.program, output);
+    session.reporter.diagnostics(&checked.sources, errors).err().unwrap_or(failure)
+}
+
+fn program_key(session: &Session, project: &Project, settings: &Settings, toolchain: &Toolchain) -> Key {
+    let Settings { options, is_release, .. } = settings;
     let files: Vec<_> = project.files.par_iter().map(UnitFile::key).collect();
     // Debugging information names the sources by their full paths.
     let folder = options.debug_info.then(|| std::env::current_dir().ok());
     KeyBuilder::new("program")
         .bytes(env!("M3_DRIVER_ID"))
         .keys([objects::options_key(options), toolchain.key, session.library.key(), project.native.key()])
-        .value((project.root_count, project.main, folder, session.reporter.style()))
+        .value((project.root_count, project.main, is_release, folder, session.reporter.style()))
         .keys(files)
         .finish()
 }

@@ -6,8 +6,8 @@ use m3_backend::{Format, OptLevel, Options, Part};
 use m3_frontend::hir::{Unit, UnitKind};
 use rayon::prelude::*;
 
-use super::Checked;
 use super::history::History;
+use super::{Checked, Settings};
 use crate::Session;
 use crate::cache::{Dependencies, Key, KeyBuilder, Product};
 use crate::failure::{Failure, Result};
@@ -40,12 +40,14 @@ pub fn compile(
     session: &Session,
     project: &Project,
     checked: &Checked,
-    options: &Options,
+    settings: &Settings,
     toolchain: &Toolchain,
 ) -> Result<Compiled> {
+    let options = &settings.options;
     let history = History::update(&session.cache, project, checked, options_key(options))?;
     let compiler = Compiler { checked, c: CCompiler { session, toolchain, native: &project.native, options }, history };
-    let jobs = compiler.jobs();
+    let mut jobs = compiler.jobs(settings.whole_program(project));
+    jobs.retain(|&job| project.main.is_some() || compiler.is_users(job));
     let mut products: Vec<_> = jobs.par_iter().map(|&job| compiler.cached(job)).collect();
 
     let mut missing: Vec<_> = jobs.iter().zip(&mut products).filter(|(_, product)| product.is_err()).collect();
@@ -64,8 +66,8 @@ pub fn compile(
 
     let mut compiled = Compiled::default();
     for (job, product) in jobs.into_iter().zip(products.into_iter().flatten()) {
-        if matches!(job, Job::C(CSource::User(_))) {
-            compiled.messages += &session.reporter.tool_warning(&product.messages);
+        if compiler.is_users(job) {
+            compiled.messages += &session.reporter.warning("tool-output", &product.messages);
         }
         compiled.dependencies.add(&product.dependencies);
         compiled.objects.push(Object { name: compiler.name(job), contents: product.contents });
@@ -74,13 +76,21 @@ pub fn compile(
 }
 
 impl<'a> Compiler<'a> {
-    fn jobs(&self) -> Vec<Job<'a>> {
+    fn jobs(&self, whole_program: Option<Part>) -> Vec<Job<'a>> {
         let units = || self.checked.world.program.units.iter();
         let modules = units().filter(|(_, unit)| unit.kind == UnitKind::Module).map(|(id, _)| Part::Module(id));
         let interfaces = units().filter(|(_, unit)| unit.kind == UnitKind::Interface && unit.is_library);
         let library_c = interfaces.filter_map(|(_, unit)| self.c.session.library.c_source(unit.name));
         let c = library_c.map(CSource::Library).chain(self.c.native.sources.iter().map(|path| CSource::User(path)));
-        modules.chain([Part::Program]).map(Job::Modula3).chain(c.map(Job::C)).collect()
+        let parts = whole_program.map_or_else(|| modules.chain([Part::Program]).collect(), |whole| vec![whole]);
+        parts.into_iter().map(Job::Modula3).chain(c.map(Job::C)).collect()
+    }
+
+    fn is_users(&self, job: Job) -> bool {
+        match job {
+            Job::C(source) => matches!(source, CSource::User(_)),
+            Job::Modula3(part) => self.unit(part).is_some_and(|unit| !unit.is_library),
+        }
     }
 
     fn cached(&self, job: Job) -> Result<Product, String> {
@@ -107,7 +117,7 @@ impl<'a> Compiler<'a> {
     fn unit(&self, part: Part) -> Option<&Unit> {
         match part {
             Part::Module(unit) => Some(&self.checked.world.program.units[unit]),
-            Part::Program => None,
+            Part::Program | Part::Whole { .. } => None,
         }
     }
 
@@ -125,13 +135,22 @@ impl<'a> Compiler<'a> {
         let content = match part {
             Part::Module(unit) => world.cache_key(unit),
             Part::Program => world.program_cache_key(),
+            Part::Whole { exports_interfaces } => {
+                let modules = world.initialization_order().iter().map(|&module| world.cache_key(module));
+                KeyBuilder::new("whole").keys(modules.chain([world.program_cache_key()])).value(exports_interfaces).finish()
+            }
+            Part::Whole { .. } => {
+                let units = world.program.units.iter().map(|(unit, _)| world.cache_key(unit));
+                KeyBuilder::new("whole").value(part).keys(units).keys([world.program_cache_key()]).finish()
+            }
         };
         let key = KeyBuilder::new("object").keys([content, options_key(&self.options(part))]);
         if !self.c.options.debug_info {
             return key.finish();
         }
-        // Debugging information names the sources by their full paths.
-        let path = |span: m3_frontend::source::Span| files::absolute(sources.file(span.file).path.as_ref()).ok();
+        // Debugging information names the sources by their paths from the current folder.
+        let key = key.value(std::env::current_dir().ok());
+        let path = |span: m3_frontend::source::Span| &sources.file(span.file).path;
         match self.unit(part) {
             Some(unit) => key.value((path(unit.span), unit.body.map(|body| path(world.program.procs[body].span)))),
             None => key.value(inputs.iter().map(|input| path(input.ast.header.name.span)).collect::<Vec<_>>()),
@@ -141,7 +160,7 @@ impl<'a> Compiler<'a> {
 
     fn name(&self, job: Job) -> String {
         match job {
-            Job::C(source) => source.name(),
+            Job::C(source) => files::name_of(source.path()),
             Job::Modula3(part) => self.unit(part).map_or("program".into(), |unit| format!("{}.m3", unit.name)),
         }
     }
@@ -156,12 +175,14 @@ impl<'a> Compiler<'a> {
 
 impl Checked {
     pub fn emit(&self, part: Part, options: &Options, format: Format) -> Result<Vec<u8>> {
-        let input = m3_backend::Input { world: &self.world, sources: &self.sources };
+        let directory = std::env::current_dir().unwrap_or_default();
+        let input =
+            m3_backend::Input { world: &self.world, sources: &self.sources, directory: &directory.to_string_lossy() };
         m3_backend::emit(input, part, options, format).map_err(|error| Failure::Backend(error.to_string()))
     }
 }
 
 /// Covers the compiler itself too.
 pub fn options_key(options: &Options) -> Key {
-    KeyBuilder::new("options").bytes(env!("M3_COMPILER_ID")).value(options).finish()
+    KeyBuilder::new("options").bytes(env!("M3_COMPILER_ID")).value((m3_backend::llvm_version(), options)).finish()
 }

@@ -55,7 +55,7 @@ impl Cache {
     }
 
     /// Gives a program a file to run from, which outlives `m3`.
-    pub fn shelve_program(&self, name: &Path, executable: &[u8]) -> Result<PathBuf> {
+    pub fn shelve_program(&self, name: &str, executable: &[u8]) -> Result<PathBuf> {
         let path = self.folder.join("programs").join(&blake3::hash(executable).to_hex()[..32]).join(name);
         if !path.exists() {
             self.make_room(executable.len());
@@ -63,6 +63,14 @@ impl Cache {
         files::update(&path, executable, Mode::Executable).doing("write in the cache (M3_CACHE)", &self.folder)?;
         mark_used(&path);
         Ok(path)
+    }
+
+    /// Removes everything, and gives the folder.
+    pub fn clear(&self) -> Result<&Path> {
+        if self.folder.exists() {
+            fs::remove_dir_all(&self.folder).doing("remove", &self.folder)?;
+        }
+        Ok(&self.folder)
     }
 
     fn path(&self, key: Key) -> PathBuf {

@@ -37,10 +37,6 @@ impl CSource<'_> {
         let (Self::Library(path) | Self::User(path)) = self;
         path
     }
-
-    pub fn name(&self) -> String {
-        self.path().file_name().unwrap_or_default().display().to_string()
-    }
 }
 
 pub struct CCompiler<'a> {
@@ -77,7 +73,11 @@ impl CCompiler<'_> {
         if is_preprocessed {
             command.args(["-MD", "-MF", "out.d"]);
         }
-        let messages = toolchain::run(&mut command, format!("compiling {}", source.name()), &self.session.reporter)?;
+        let messages = toolchain::run(
+            &mut command,
+            format!("compiling {}", files::name_of(source.path())),
+            &self.session.reporter,
+        )?;
         let dependencies = match is_preprocessed {
             true => depfile::read(&scratch.path().join("out.d"), start),
             false => Dependencies::new([source.path().to_owned()], start),

@@ -9,8 +9,9 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 pub use c::{CCompiler, CSource};
+use indexmap::IndexSet;
 pub use link::{Object, link};
-pub use toolchain::Toolchain;
+pub use toolchain::{Toolchain, check_cpu, cross_root, emulator};
 
 use crate::cache::{Key, KeyBuilder};
 use crate::files::{self, has_extension};
@@ -19,15 +20,23 @@ use crate::files::{self, has_extension};
 #[derive(Clone, Debug, Default)]
 pub struct Native {
     /// C and assembly language.
-    pub sources: Vec<PathBuf>,
-    pub header_folders: Vec<PathBuf>,
+    pub sources: IndexSet<PathBuf>,
+    pub header_folders: IndexSet<PathBuf>,
     /// Object files, archives and flags such as `-lz`, in the linker's order.
     pub link_arguments: Vec<OsString>,
-    pub library_folders: Vec<PathBuf>,
+    pub library_folders: IndexSet<PathBuf>,
     pub is_static: bool,
 }
 
 impl Native {
+    pub fn extend(&mut self, other: &Self) {
+        self.sources.extend(other.sources.iter().cloned());
+        self.header_folders.extend(other.header_folders.iter().cloned());
+        self.link_arguments.extend(other.link_arguments.iter().cloned());
+        self.library_folders.extend(other.library_folders.iter().cloned());
+        self.is_static |= other.is_static;
+    }
+
     /// Covers all this, and the names of the headers and libraries nearby, since a new one may hide one in use.
     pub fn key(&self) -> Key {
         let libraries = names_in(self.library_folders.iter().map(PathBuf::as_path), &["a", "so"]);
@@ -43,7 +52,7 @@ impl Native {
 }
 
 fn names_in<'a>(folders: impl Iterator<Item = &'a Path>, extensions: &[&str]) -> Vec<PathBuf> {
-    let folders: indexmap::IndexSet<_> = folders.collect();
+    let folders: IndexSet<_> = folders.collect();
     let paths = folders.into_iter().flat_map(|folder| files::list(folder).unwrap_or_default());
     paths.filter(|path| has_extension(path, extensions)).collect()
 }

@@ -11,6 +11,8 @@ use crate::cache::{Key, KeyBuilder};
 use crate::failure::{Failure, IoContext, Result};
 use crate::report::Reporter;
 
+const CLANG: [&str; 2] = ["clang-22", "clang"];
+
 pub struct Toolchain {
     compiler: PathBuf,
     /// For compiling and linking alike.
@@ -24,7 +26,7 @@ impl Toolchain {
     /// clang with lld if they are there, else for the host any C compiler. M3_CC overrides the choice.
     pub fn find(target: &Target, sysroot: Option<&Path>) -> Result<Self> {
         let is_cross = Target::host() != Some(target);
-        let first = |names: &[&str]| names.iter().find_map(|name| which::which(name).ok());
+
         let missing =
             |tool: &str, packages: &str| Failure::MissingTool { tool: tool.into(), packages: packages.into() };
 
@@ -32,7 +34,7 @@ impl Toolchain {
         let compiler = if let Some(name) = env::var_os("M3_CC").filter(|name| !name.is_empty()) {
             which::which(&name)
                 .map_err(|_| Failure::Usage(format!("M3_CC names `{}`, which is no program", name.display())))?
-        } else if let Some(clang) = first(&["clang-22", "clang"]) {
+        } else if let Some(clang) = first(&CLANG) {
             lld = first(&["ld.lld-22", "ld.lld"]);
             target_flags.extend(is_cross.then(|| format!("--target={}", target.triple).into()));
             if lld.is_none() && (is_cross || first(&["ld"]).is_none()) {
@@ -47,7 +49,7 @@ impl Toolchain {
 
         match sysroot {
             Some(folder) => target_flags.extend(["--sysroot".into(), crate::files::absolute(folder)?.into()]),
-            None if is_cross && !Path::new("/usr").join(target.triple).join("lib/crti.o").exists() => {
+            None if is_cross && !cross_root(target).join("lib/crti.o").exists() => {
                 let packages = format!("libc6-dev-{}-cross gcc-{}", target.debian_name, target.triple);
                 return Err(missing(&format!("the C library for {}", target.name), &packages));
             }
@@ -71,6 +73,35 @@ impl Toolchain {
         command.args(self.lld.as_ref().map(|lld| joined("--ld-path=", lld)));
         command
     }
+}
+
+fn first(programs: &[&str]) -> Option<PathBuf> {
+    programs.iter().find_map(|name| which::which(name).ok())
+}
+
+/// LLVM itself would only grumble at an unknown processor, or abort. So clang is asked first, if it is there.
+pub fn check_cpu(target: &Target, cpu: &str) -> Result<()> {
+    let Some(clang) = first(&CLANG) else { return Ok(()) };
+    let flags = ["-cc1", "-triple", target.triple, "-target-cpu", cpu, "-fsyntax-only", "-x", "c", "/dev/null"];
+    match Command::new(&clang).args(flags).output().doing("run", &clang)? {
+        answer if answer.status.success() => Ok(()),
+        answer => {
+            let complaint = String::from_utf8_lossy(&answer.stderr);
+            let known = complaint.split_once("values are:").map(|(_, names)| format!("; it has{}", names.trim_end()));
+            Err(Failure::Usage(format!("{} has no processor named `{cpu}`{}", target.name, known.unwrap_or_default())))
+        }
+    }
+}
+
+/// Where Debian keeps another machine's C library.
+pub fn cross_root(target: &Target) -> PathBuf {
+    Path::new("/usr").join(target.triple)
+}
+
+/// What runs the target's programs, unless this machine does.
+pub fn emulator(target: &Target) -> Result<Option<PathBuf>> {
+    let missing = |_| Failure::MissingTool { tool: target.emulator.into(), packages: "qemu-user".into() };
+    (Target::host() != Some(target)).then(|| which::which(target.emulator).map_err(missing)).transpose()
 }
 
 pub(super) fn joined(flag: &str, path: &Path) -> OsString {

@@ -26,7 +26,7 @@ pub fn render(sources: &Sources, diagnostic: &Diagnostic, has_color: bool) -> St
     let mut drawing = String::new();
     handler.render_report(&mut drawing, &report).expect("every label lies in an excerpt");
     // miette leaves a blank line below the title. It serves better between diagnostics.
-    drawing.replacen("\n\n", "\n", 1) + "\n"
+    drawing.replacen("\n\n", "\n", 1).replace(" \n", "\n") + "\n"
 }
 
 struct Report<'a> {

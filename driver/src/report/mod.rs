@@ -48,7 +48,10 @@ impl Reporter {
         diagnostics.dedup();
         let text: String = diagnostics.iter().map(|diagnostic| self.render(sources, diagnostic)).collect();
         self.print(&text);
-        if diagnostics.iter().any(Diagnostic::is_error) {
+        if let Some(error) = diagnostics.iter().find(|diagnostic| diagnostic.is_error()) {
+            if self.is_chatty() {
+                self.print(&format!("For the rule behind an error, run `m3 explain {}`.\n", error.code));
+            }
             Err(Failure::Reported)
         } else if self.options.deny_warnings && !diagnostics.is_empty() {
             Err(Failure::DeniedWarnings)
@@ -69,15 +72,15 @@ impl Reporter {
     }
 
     pub fn failure(&self, failure: &Failure) {
-        if !matches!(failure, Failure::Reported) {
+        if !matches!(failure, Failure::Reported | Failure::Blocked(_)) {
             self.print(&self.placeless("error", failure.into(), &failure.to_string(), failure.help()));
         }
     }
 
-    /// Shows what the C compiler or the linker said although it succeeded, and gives back the text shown.
-    pub fn tool_warning(&self, output: &str) -> String {
-        let is_shown = !self.options.no_warnings && !output.is_empty();
-        let text = if is_shown { self.placeless("warning", "tool-output", output, None) } else { String::new() };
+    /// Shows a warning that has no place in a source, unless it is empty. Gives back the text that it showed.
+    pub fn warning(&self, code: &str, message: &str) -> String {
+        let is_shown = !self.options.no_warnings && !message.is_empty();
+        let text = if is_shown { self.placeless("warning", code, message, None) } else { String::new() };
         self.print(&text);
         text
     }

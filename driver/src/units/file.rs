@@ -1,18 +1,18 @@
 //! A file that may be part of a program.
 
 use std::borrow::Cow;
-use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
-use std::{fs, iter};
+use std::{io, iter};
 
 use m3_frontend::Name;
-use m3_frontend::source::{FileId, MAX_FILE_SIZE, SourceFile};
+use m3_frontend::source::{FileId, SourceFile};
 use m3_frontend::syntax::ast::UnitKind;
 use m3_frontend::syntax::parse_header;
 
 use crate::cache::{Key, KeyBuilder};
 use crate::failure::{IoContext, Result};
+use crate::files;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum FileKind {
@@ -54,8 +54,18 @@ pub struct UnitFile {
     pub kind: FileKind,
     /// The file's name without its extension.
     pub name: Name,
+    /// None unless it is a package's.
+    pub owner: Option<Owner>,
     bytes: OnceLock<io::Result<Cow<'static, [u8]>>>,
     heading: OnceLock<Heading>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Owner {
+    pub package: Name,
+    /// As opposed to the package being built.
+    pub is_imported: bool,
+    pub is_hidden: bool,
 }
 
 /// What a module's first line says, or if that is broken, what its file's name suggests.
@@ -63,14 +73,17 @@ pub struct UnitFile {
 pub struct Heading {
     pub name: Name,
     pub exports: Vec<Name>,
-    pub is_guess: bool,
 }
 
 impl UnitFile {
     /// None unless the path has a unit's extension.
     pub fn new(path: PathBuf) -> Option<Self> {
-        let (kind, name) = (FileKind::of(&path)?, Name::from(&*path.file_stem()?.to_string_lossy()));
-        Some(Self { path, kind, name, bytes: OnceLock::new(), heading: OnceLock::new() })
+        let (kind, name) = (FileKind::of(&path)?, Name::from(&path.file_stem()?.to_string_lossy()));
+        Some(Self { path, kind, name, owner: None, bytes: OnceLock::new(), heading: OnceLock::new() })
+    }
+
+    pub fn owned_by(self, owner: Owner) -> Self {
+        Self { owner: Some(owner), ..self }
     }
 
     pub fn with_contents(self, bytes: impl Into<Cow<'static, [u8]>>) -> Self {
@@ -78,7 +91,7 @@ impl UnitFile {
     }
 
     pub fn bytes(&self) -> Result<&[u8]> {
-        let bytes = self.bytes.get_or_init(|| read_limited(&self.path).map(Cow::Owned)).as_deref();
+        let bytes = self.bytes.get_or_init(|| files::read_source(&self.path).map(Cow::Owned)).as_deref();
         bytes.map_err(|error| io::Error::new(error.kind(), error.to_string())).doing("read", &self.path)
     }
 
@@ -90,23 +103,15 @@ impl UnitFile {
         self.heading.get_or_init(|| match self.decode().ok().and_then(|file| parse_header(FileId(0), &file)) {
             Some(header) => {
                 let exports = header.exports.iter().map(|interface| interface.name).collect();
-                Heading { name: header.name.name, exports, is_guess: false }
+                Heading { name: header.name.name, exports }
             }
-            None => Heading { name: self.name, exports: iter::once(self.name).collect(), is_guess: true },
+            None => Heading { name: self.name, exports: iter::once(self.name).collect() },
         })
     }
 
-    /// Covers the path and the contents.
+    /// Covers all about it.
     pub fn key(&self) -> Key {
-        let key = KeyBuilder::new("file").bytes(self.path.as_os_str().as_encoded_bytes());
+        let key = KeyBuilder::new("file").bytes(self.path.as_os_str().as_encoded_bytes()).value(self.owner);
         self.bytes().into_iter().fold(key, KeyBuilder::bytes).finish()
     }
-}
-
-/// Reads just enough of an oversized file for the front end to see that it is.
-pub fn read_limited(path: &Path) -> io::Result<Vec<u8>> {
-    let (file, limit) = (fs::File::open(path)?, MAX_FILE_SIZE as u64 + 1);
-    let mut bytes = Vec::with_capacity(file.metadata()?.len().min(limit) as usize + 1);
-    file.take(limit).read_to_end(&mut bytes)?;
-    Ok(bytes)
 }

@@ -24,9 +24,14 @@ pub fn of_file(path: &Path, include: &[PathBuf]) -> Result<Project> {
 pub fn of_folder(folder: &Path, include: &[PathBuf]) -> Result<Project> {
     let files = list(folder)?;
     if files.is_empty() {
-        return Err(Failure::NoSources(folder.to_owned()));
+        let sources = folder.join("src");
+        return if sources.is_dir() && !folder.ends_with("src") {
+            of_folder(&sources, include)
+        } else {
+            Err(Failure::NoSources(folder.to_owned()))
+        };
     }
-    let (mains, others): (Vec<_>, Vec<_>) = files.into_iter().partition(exports_main);
+    let (mains, others): (Vec<_>, Vec<_>) = files.into_par_iter().partition(exports_main);
     match mains.len() {
         0 => Ok(Project { main: None, ..assemble(others, Vec::new(), include)? }),
         1 => assemble(mains, others, include),
@@ -34,26 +39,31 @@ pub fn of_folder(folder: &Path, include: &[PathBuf]) -> Result<Project> {
     }
 }
 
-fn assemble(roots: Vec<UnitFile>, mut others: Vec<UnitFile>, include: &[PathBuf]) -> Result<Project> {
-    for folder in include {
-        others.extend(list(folder)?);
-    }
-    // Of the modules with one name, the first stays. In a folder that is `Stack.m3`, and not its copy `Old.m3`.
-    let module_name = |file: &UnitFile| (file.kind == FileKind::Module).then(|| file.heading().name);
-    let mut modules: FxHashSet<_> = roots.iter().filter_map(module_name).collect();
-    others.retain(|file| !exports_main(file) && module_name(file).is_none_or(|name| modules.insert(name)));
-
-    let (main, output, root_count) = (module_name(&roots[0]), roots[0].name.as_str().into(), roots.len());
-    Ok(Project { files: roots.into_iter().chain(others).collect(), root_count, main, output, ..Project::default() })
+fn assemble(mut files: Vec<UnitFile>, others: Vec<UnitFile>, folders: &[PathBuf]) -> Result<Project> {
+    let (main, output, root_count) = (module_name(&files[0]), files[0].name.as_str().into(), files.len());
+    files.extend(others.into_iter().filter(|file| !exports_main(file)));
+    let mut project = Project { files, root_count, main, output, ..Project::default() };
+    include(&mut project, folders)?;
+    Ok(project)
 }
 
-/// The folder's units, with modules that are not named like their files last.
+/// Lets the project use the units in more folders. A module hides those of its name in later folders.
+pub fn include(project: &mut Project, folders: &[PathBuf]) -> Result<()> {
+    for folder in folders {
+        let earlier: FxHashSet<_> = project.files.iter().filter_map(module_name).collect();
+        let is_new = |file: &UnitFile| module_name(file).is_none_or(|name| !earlier.contains(&name));
+        project.files.extend(list(folder)?.into_iter().filter(|file| !exports_main(file) && is_new(file)));
+    }
+    Ok(())
+}
+
+fn module_name(file: &UnitFile) -> Option<Name> {
+    (file.kind == FileKind::Module).then(|| file.heading().name)
+}
+
 fn list(folder: &Path) -> Result<Vec<UnitFile>> {
     let paths = files::list(folder).doing("read the folder", folder)?;
-    let files = paths.into_par_iter().filter_map(UnitFile::new).filter(|file| file.path.is_file());
-    let (named, misnamed): (Vec<_>, Vec<_>) =
-        files.partition(|file| file.kind != FileKind::Module || file.heading().name == file.name);
-    Ok(named.into_iter().chain(misnamed).collect())
+    Ok(paths.into_iter().filter_map(UnitFile::new).filter(|file| file.path.is_file()).collect())
 }
 
 pub fn exports_main(file: &UnitFile) -> bool {

@@ -6,11 +6,12 @@
 mod file;
 pub mod folder;
 mod library;
+mod revelations;
 mod search;
 
 use std::path::PathBuf;
 
-pub use file::{FileKind, UnitFile};
+pub use file::{FileKind, Owner, UnitFile};
 pub use library::Library;
 use m3_frontend::Name;
 pub use search::{Found, find, uses};
@@ -19,7 +20,7 @@ use crate::native::Native;
 
 #[derive(Debug, Default)]
 pub struct Project {
-    /// The user's files. Of two with one name, the earlier counts.
+    /// The user's files. Of two with one name, the earlier counts, unless both are packages'.
     pub files: Vec<UnitFile>,
     /// How many of the first `files` are in the program even if nothing uses them.
     pub root_count: usize,

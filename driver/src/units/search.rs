@@ -7,14 +7,15 @@
 use std::sync::Arc;
 
 use m3_frontend::source::{FileId, Sources};
-use m3_frontend::syntax::ast::{Ast, Form, Import};
+use m3_frontend::syntax::ast::{Ast, Form, Ident, Import};
 use m3_frontend::syntax::{self, Parsed};
 use m3_frontend::{Diagnostic, Name};
 use m3_middle::{Input, RUNTIME_INTERFACE};
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{FileKind, Library, Project, UnitFile};
+use super::{FileKind, Library, Project, UnitFile, revelations};
+use crate::build::Problem;
 use crate::failure::Result;
 
 #[derive(Default)]
@@ -33,6 +34,9 @@ pub fn find(project: &Project, library: &Library) -> Result<Found> {
     search.want_named(FileKind::Interface, RUNTIME_INTERFACE.into(), true);
     while !search.wanted.is_empty() {
         search.parse_wanted()?;
+        if search.wanted.is_empty() {
+            search.want_revealers();
+        }
     }
     Ok(search.found)
 }
@@ -45,7 +49,10 @@ struct Search<'a> {
     is_library_live: bool,
     /// The flag tells whether the file is the library's.
     by_name: FxHashMap<(bool, FileKind, Name), usize>,
+    /// By interface: the modules that export it.
     exporters: FxHashMap<usize, Vec<usize>>,
+    /// By file: other packages' files of the same name. They join it, for `m3_middle` to report the clash.
+    namesakes: FxHashMap<usize, Vec<usize>>,
     is_seen: Vec<bool>,
     /// Seen, but not parsed yet.
     wanted: Vec<usize>,
@@ -60,13 +67,17 @@ impl<'a> Search<'a> {
             is_library_live: library.is_live,
             by_name: FxHashMap::default(),
             exporters: FxHashMap::default(),
+            namesakes: FxHashMap::default(),
             is_seen: vec![false; files.len()],
             wanted: Vec::new(),
             found: Found::default(),
             files,
         };
         for (index, file) in search.files.iter().enumerate() {
-            search.by_name.entry((search.is_library(index), file.kind, file.name)).or_insert(index);
+            let first = *search.by_name.entry((search.is_library(index), file.kind, file.name)).or_insert(index);
+            if file.owner.is_some() && file.path != search.files[first].path {
+                search.namesakes.entry(first).or_default().push(index);
+            }
         }
         let modules = search.files.par_iter().enumerate().filter(|(_, file)| file.kind == FileKind::Module);
         for (module, heading) in modules.map(|(index, file)| (index, file.heading())).collect::<Vec<_>>() {
@@ -76,7 +87,9 @@ impl<'a> Search<'a> {
                 };
                 let exporters = search.exporters.entry(interface).or_default();
                 // The user's module comes first, and replaces the library's of the same name.
-                if exporters.iter().all(|&other| search.files[other].heading().name != heading.name) {
+                if module < search.user_count
+                    || exporters.iter().all(|&other| search.files[other].heading().name != heading.name)
+                {
                     exporters.push(module);
                 }
             }
@@ -86,6 +99,43 @@ impl<'a> Search<'a> {
 
     fn is_library(&self, file: usize) -> bool {
         file >= self.user_count
+    }
+
+    fn is_imported(&self, file: usize) -> bool {
+        self.files[file].owner.is_some_and(|owner| owner.is_imported)
+    }
+
+    /// The error, if the name in `file` means an interface that another package hides.
+    fn trespass(&self, file: usize, kind: FileKind, name: Ident) -> Option<Diagnostic> {
+        let user = self.files[file].owner.filter(|_| kind == FileKind::Interface)?;
+        let owner = self.files[self.resolve(kind, name.name, false)?].owner?;
+        (owner.is_hidden && owner.is_imported && owner.package != user.package).then(|| {
+            let (package, interface) = (owner.package, name.name);
+            let mut error = Diagnostic::error(name.span, Problem::HiddenInterface { package, interface });
+            error.help(format!("its m3makefile can show it with a capital letter: `Module(\"{interface}\")` or `Interface(\"{interface}\")`"));
+            error
+        })
+    }
+
+    /// Wants the imported packages' units that reveal what the program leaves opaque so far.
+    fn want_revealers(&mut self) {
+        let asts = || self.found.inputs.iter().flatten().filter(|input| !input.is_library).map(|input| &*input.ast);
+        let mut opaque: FxHashSet<_> = asts().flat_map(revelations::declared).collect();
+        for revealed in asts().flat_map(revelations::revealed) {
+            opaque.remove(&revealed);
+        }
+        let reveals = |file: &UnitFile| {
+            let source = file.decode().ok().filter(|source| source.text.contains("REVEAL"))?;
+            opaque.iter().find(|(interface, _)| source.text.contains(interface.as_str()))?;
+            revelations::revealed(&syntax::parse(FileId(0), &source).ast?).into_iter().find(|ty| opaque.contains(ty))
+        };
+        let is_candidate = |&file: &usize| {
+            let is_generic = matches!(self.files[file].kind, FileKind::GenericInterface | FileKind::GenericModule);
+            !opaque.is_empty() && !self.is_seen[file] && self.is_imported(file) && !is_generic
+        };
+        let candidates = (0..self.user_count).into_par_iter().filter(is_candidate);
+        let revealers: Vec<_> = candidates.filter(|&file| reveals(self.files[file]).is_some()).collect();
+        revealers.into_iter().for_each(|file| self.want(file));
     }
 
     fn resolve(&self, kind: FileKind, name: Name, from_library: bool) -> Option<usize> {
@@ -104,7 +154,8 @@ impl<'a> Search<'a> {
     fn want(&mut self, file: usize) {
         if !std::mem::replace(&mut self.is_seen[file], true) {
             self.wanted.push(file);
-            self.exporters.remove(&file).into_iter().flatten().for_each(|module| self.want(module));
+            let companions = [self.exporters.remove(&file), self.namesakes.remove(&file)];
+            companions.into_iter().flatten().flatten().for_each(|other| self.want(other));
         }
     }
 
@@ -121,11 +172,14 @@ impl<'a> Search<'a> {
             let misnamed = ast.as_ref().and_then(|ast| syntax::check_file_name(&ast.header, &source.path));
             let ast = ast.filter(|_| !misnamed.as_ref().is_some_and(Diagnostic::is_error));
             if let Some(ast) = &ast {
-                uses(ast).for_each(|(kind, name)| self.want_named(kind, name, is_library));
+                for (kind, name) in uses(ast) {
+                    self.want_named(kind, name.name, is_library);
+                    self.found.diagnostics.extend(self.trespass(file, kind, name));
+                }
             }
             self.found.sources.add(source);
             self.found.inputs.push(ast.map(|ast| Input { ast: Arc::new(ast), is_library }));
-            self.found.shows_warnings.push(!is_library || self.is_library_live);
+            self.found.shows_warnings.push(if is_library { self.is_library_live } else { !self.is_imported(file) });
             self.found.diagnostics.extend(diagnostics.into_iter().chain(misnamed));
         }
         Ok(())
@@ -133,15 +187,15 @@ impl<'a> Search<'a> {
 }
 
 /// The interfaces and the generic that a unit names.
-pub fn uses(ast: &Ast) -> impl Iterator<Item = (FileKind, Name)> {
+pub fn uses(ast: &Ast) -> impl Iterator<Item = (FileKind, Ident)> {
     let (generic, formals, actuals): (_, &[_], &[_]) = match &ast.header.form {
         Form::Plain => (None, &[], &[]),
         Form::Generic { formals } => (None, formals, &[]),
-        Form::Instance { generic, actuals } => (Some((FileKind::generic(ast.header.kind), generic.name)), &[], actuals),
+        Form::Instance { generic, actuals } => (Some((FileKind::generic(ast.header.kind), *generic)), &[], actuals),
     };
     let imports =
         ast.imports.iter().map(|(Import::Whole { interface, .. } | Import::From { interface, .. })| interface);
-    let interfaces = ast.header.exports.iter().chain(actuals).chain(imports).map(|interface| interface.name);
-    let interfaces = interfaces.filter(move |&name| formals.iter().all(|formal| formal.name != name));
+    let interfaces = ast.header.exports.iter().chain(actuals).chain(imports).copied();
+    let interfaces = interfaces.filter(move |interface| formals.iter().all(|formal| formal.name != interface.name));
     interfaces.map(|name| (FileKind::Interface, name)).chain(generic)
 }

@@ -1,0 +1,205 @@
+//! One run of an m3makefile.
+
+use std::cell::{RefCell, RefMut};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::rc::Rc;
+use std::{env, io};
+
+use m3_backend::Target;
+use m3_frontend::Diagnostic;
+use m3_frontend::source::Span;
+use rustc_hash::FxHashMap;
+
+use super::build_folder::{BuildFolder, NESTED_BUILD};
+use super::{Chatter, Layout, Package, Packages, build_folder_name, calls, layout, variables};
+use crate::failure::IoContext;
+use crate::files;
+use crate::quake::{Call, Fault, Host, Machine, Result, Stop, Value};
+
+/// The library always stands for these.
+pub const CORE_PACKAGES: [&str; 2] = ["m3core", "libm3"];
+/// The library stands for these if they are found nowhere else.
+const BUNDLED_PACKAGES: [&str; 5] = ["libsio", "m3bundle", "parseparams", "set", "tcp"];
+
+/// By package name: its folder. Importers share theirs with what they import, so it is copied only when it grows.
+pub type Overrides = Rc<FxHashMap<String, PathBuf>>;
+
+pub struct Evaluation<'a> {
+    pub packages: &'a Packages<'a>,
+    pub layout: &'a Layout,
+    pub target: &'static Target,
+    pub folder: RefCell<BuildFolder>,
+    pub overrides: RefCell<Overrides>,
+    /// Those named since the last bundle: each one's name and file.
+    pub resources: RefCell<Vec<(Rc<str>, PathBuf)>>,
+    /// The files that must exist in the end, each with the call that named it.
+    pub promised: RefCell<Vec<(PathBuf, Span)>>,
+    package: RefCell<Package>,
+}
+
+impl<'a> Evaluation<'a> {
+    pub fn run(
+        packages: &'a Packages,
+        layout: &'a Layout,
+        target: &'static Target,
+        overrides: Overrides,
+    ) -> Result<Package> {
+        let build_folder = layout.root.join(build_folder_name(target));
+        let evaluation = Self {
+            packages,
+            layout,
+            target,
+            folder: BuildFolder::open(build_folder.clone()).into(),
+            overrides: overrides.into(),
+            resources: RefCell::default(),
+            promised: RefCell::default(),
+            package: Package { layout: layout.clone(), build_folder, ..Package::default() }.into(),
+        };
+        let result = evaluation.interpret().and_then(|()| evaluation.gather_files());
+        let (mut package, mut folder) = (evaluation.package.into_inner(), evaluation.folder.into_inner());
+        // Whatever keeps the ledger from being written will stop a build that needs the folder soon enough.
+        let is_ours = folder.holds(&folder.path);
+        let _ = is_ours.then(|| if result.is_ok() { folder.finish(package.program()) } else { folder.record() });
+        package.generators = folder.generators().into_keys().collect();
+        result.map(|()| package)
+    }
+
+    fn interpret(&self) -> Result<()> {
+        let mut machine = Machine::new(self, &self.packages.scripts, self.package().build_folder.clone());
+        variables::define(&mut machine, self);
+        calls::define(&mut machine);
+        self.check_generators()?;
+        if !self.packages.options.no_overrides && self.layout.overrides().is_file() {
+            machine.include(self.layout.overrides()).map_err(|mut stop| {
+                if let Stop::Placed(error) = &mut stop {
+                    error.help.get_or_insert("--no-overrides leaves m3overrides out".into());
+                }
+                stop
+            })?;
+        }
+        machine.include(self.layout.makefile.clone())
+    }
+
+    fn gather_files(&self) -> Result<()> {
+        let package = &mut *self.package();
+        let is_in_memory = |path| package.units.get(path).is_some_and(|unit| unit.contents.is_some());
+        let promised = self.promised.take();
+        if let Some((path, span)) = promised.iter().find(|(path, _)| !is_in_memory(path) && !path.is_file()) {
+            let fault = Fault::File(format!("there is no file `{}`", files::shown(path).display()));
+            return Err(Stop::Placed(Diagnostic::error(*span, fault).into()));
+        }
+        for (path, unit) in &mut package.units {
+            if unit.contents.is_none() && path.starts_with(&package.build_folder) {
+                unit.contents = Some(files::read_source(path).doing("read", path)?);
+            }
+        }
+        Ok(())
+    }
+
+    pub fn package(&self) -> RefMut<'_, Package> {
+        self.package.borrow_mut()
+    }
+
+    /// Where the package of that name is, if not in the library.
+    pub fn locate(&self, name: &str) -> Option<Layout> {
+        let overridden = self.overrides.borrow().get(name).and_then(|folder| Layout::at(folder));
+        let imported =
+            || self.package().imports.iter().find(|import| import.name() == name).map(|import| import.layout.clone());
+        let found = (overridden.or_else(imported))
+            .or_else(|| self.packages.workspace.package(name, &self.layout.root).cloned())
+            .or_else(|| layout::installed(name));
+        found.filter(|_| !CORE_PACKAGES.contains(&name))
+    }
+
+    pub fn import(&self, machine: &mut Machine, name: &str) -> Result<()> {
+        if CORE_PACKAGES.contains(&name) {
+            return Ok(());
+        }
+        if let Some(folder) = self.overrides.borrow().get(name).filter(|folder| Layout::at(folder).is_none()) {
+            let text =
+                format!("the override of `{name}` is ignored: `{}` is no package", files::shown(folder).display());
+            self.packages.session.reporter.warning("missing-override", &text);
+        }
+        let Some(layout) = self.locate(name) else {
+            return if BUNDLED_PACKAGES.contains(&name) {
+                Ok(())
+            } else {
+                Err(Fault::MissingPackage(name.into()).into())
+            };
+        };
+        let overrides = self.overrides.borrow().clone();
+        let imported = self.packages.need(&layout, self.target, &overrides)?;
+        for package in imported.imports.iter().chain([&imported]) {
+            let known = self.package().imports.iter().find(|known| known.name() == package.name()).cloned();
+            match known {
+                Some(known) if Rc::ptr_eq(&known, package) => {}
+                Some(known) => {
+                    let [first, second] = [&known, package].map(|package| files::shown(&package.layout.root));
+                    return Err(Fault::TwoVersions { first, second }.into());
+                }
+                None => {
+                    self.package().imports.push(package.clone());
+                    package.templates.iter().try_for_each(|template| machine.include_globally(template.clone()))?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub fn refuse(&self, action: impl FnOnce() -> String) -> Result<()> {
+        if self.packages.options.no_exec { Err(Fault::Refused(action()).into()) } else { Ok(()) }
+    }
+}
+
+impl Host for Evaluation<'_> {
+    fn call(&self, number: usize, machine: &mut Machine, call: &Call) -> Result<Value> {
+        calls::call(number, self, machine, call)
+    }
+
+    fn command(&self, line: &str, folder: &Path, is_echoed: bool) -> Result<Command> {
+        self.refuse(|| format!("run `{}`", line.trim()))?;
+        let line = self.with_generators(line, folder)?;
+        self.folder.borrow_mut().begin_commands()?;
+        let reporter = &self.packages.session.reporter;
+        if is_echoed {
+            reporter.status("Running", &line)
+        } else {
+            reporter.detail("Running", &line)
+        }
+
+        let mut search_path = env::var_os("PATH").unwrap_or_else(|| "/usr/bin:/bin".into());
+        search_path.extend([":".as_ref(), layout::home().join("bin").as_os_str()]);
+        let mut command = Command::new("/bin/sh");
+        command.arg("-c").arg(line).current_dir(folder).env("PATH", search_path).env(NESTED_BUILD, "1");
+        if self.packages.chatter == Chatter::Stderr {
+            command.stdout(io::stderr());
+        }
+        Ok(command)
+    }
+
+    fn will_change(&self, path: &Path) -> Result<()> {
+        match self.folder.borrow().holds(path) {
+            true => Ok(()),
+            false => {
+                self.refuse(|| format!("change `{}`, which is outside the build folder", files::shown(path).display()))
+            }
+        }
+    }
+
+    fn distrusts(&self, target: &Path, sources: &[PathBuf]) -> Result<bool> {
+        for source in sources {
+            self.generator_at(source)?;
+        }
+        // `stale(file, file)` is how old scripts ask whether a file is missing.
+        Ok(self.folder.borrow().distrusts(target) && sources.iter().all(|source| source != target))
+    }
+
+    fn print(&self, text: &str) -> Result<()> {
+        match self.packages.chatter {
+            Chatter::Stdout => files::print(text.as_bytes())?,
+            Chatter::Stderr => self.packages.session.reporter.print(text),
+        }
+        Ok(())
+    }
+}

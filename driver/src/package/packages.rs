@@ -1,0 +1,108 @@
+//! All the packages that one command meets. Each is evaluated at most once for a target.
+
+use std::cell::RefCell;
+use std::path::PathBuf;
+use std::rc::Rc;
+
+use m3_backend::Target;
+use rustc_hash::FxHashMap;
+
+use super::evaluation::{Evaluation, Overrides};
+use super::workspace::Workspace;
+use super::{Layout, Package};
+use crate::Session;
+use crate::cli::Packaging;
+use crate::failure::{Failure, Result};
+use crate::quake::{self, Fault, Scripts, Stop};
+
+/// Where the output of m3makefiles and their commands goes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Chatter {
+    Stdout,
+    /// For commands whose own result goes to standard output.
+    Stderr,
+}
+
+/// Why a package has no description.
+#[derive(Clone)]
+enum Setback {
+    Failed,
+    Blocked(String),
+}
+
+type Outcome = Result<Rc<Package>, Setback>;
+
+pub struct Packages<'a> {
+    pub session: &'a Session,
+    pub options: &'a Packaging,
+    pub workspace: Workspace,
+    pub chatter: Chatter,
+    pub(super) scripts: Scripts,
+    /// By root: a generator's path and hash, or None if it does not build.
+    pub(super) generators: RefCell<FxHashMap<PathBuf, Option<(PathBuf, String)>>>,
+    evaluated: RefCell<FxHashMap<(PathBuf, &'static Target), Outcome>>,
+    /// Those whose m3makefiles are running, outermost first.
+    in_progress: RefCell<Vec<Layout>>,
+}
+
+impl<'a> Packages<'a> {
+    pub fn new(session: &'a Session, options: &'a Packaging, chatter: Chatter) -> Result<Self> {
+        let workspace = options.workspace.as_deref().map(Workspace::find).transpose()?.unwrap_or_default();
+        let (scripts, generators, evaluated, in_progress) = Default::default();
+        Ok(Self { session, options, workspace, chatter, scripts, generators, evaluated, in_progress })
+    }
+
+    /// Runs the package's m3makefile, and shows its errors.
+    pub fn evaluate(&self, layout: &Layout, target: &'static Target) -> Result<Rc<Package>> {
+        self.outcome(layout, target, &Overrides::default()).map_err(|setback| match setback {
+            Setback::Failed => Failure::Reported,
+            Setback::Blocked(package) => Failure::Blocked(package),
+        })
+    }
+
+    /// Likewise, for a package that another's m3makefile needs.
+    pub(super) fn need(
+        &self,
+        layout: &Layout,
+        target: &'static Target,
+        overrides: &Overrides,
+    ) -> quake::Result<Rc<Package>> {
+        let in_progress = self.in_progress.borrow().clone();
+        let cycle: Vec<_> =
+            in_progress.iter().skip_while(|other| other.root != layout.root).map(|other| &*other.name).collect();
+        if !cycle.is_empty() {
+            return Err(Fault::PackageCycle(format!("{} -> {}", cycle.join(" -> "), layout.name)).into());
+        }
+        self.outcome(layout, target, overrides).map_err(|setback| match setback {
+            Setback::Failed => Stop::Blocked(layout.name.clone()),
+            Setback::Blocked(package) => Stop::Blocked(package),
+        })
+    }
+
+    pub(super) fn has_failed(&self, layout: &Layout, target: &'static Target) -> bool {
+        self.evaluated.borrow().get(&(layout.root.clone(), target)).is_some_and(Result::is_err)
+    }
+
+    fn outcome(&self, layout: &Layout, target: &'static Target, overrides: &Overrides) -> Outcome {
+        let key = (layout.root.clone(), target);
+        if let Some(known) = self.evaluated.borrow().get(&key) {
+            return known.clone();
+        }
+        self.in_progress.borrow_mut().push(layout.clone());
+        let result = Evaluation::run(self, layout, target, overrides.clone());
+        self.in_progress.borrow_mut().pop();
+        let outcome = result.map(Rc::new).map_err(|stop| self.report(stop));
+        self.evaluated.borrow_mut().insert(key, outcome.clone());
+        outcome
+    }
+
+    fn report(&self, stop: Stop) -> Setback {
+        let reporter = &self.session.reporter;
+        match stop {
+            Stop::Blocked(package) => return Setback::Blocked(package),
+            Stop::Placed(error) => drop(reporter.diagnostics(&self.scripts.sources.borrow(), vec![*error])),
+            Stop::Fault(fault) => reporter.failure(&Failure::Package(fault.to_string())),
+        }
+        Setback::Failed
+    }
+}
