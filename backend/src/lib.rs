@@ -14,6 +14,7 @@
 mod abi;
 mod code;
 mod data;
+mod debug;
 mod ir;
 mod object;
 mod options;
@@ -36,13 +37,21 @@ use crate::object::Object;
 pub struct Input<'a> {
     pub world: &'a World,
     pub sources: &'a Sources,
+    /// Where a debugger finds the sources whose paths are relative.
+    pub directory: &'a str,
 }
 
 /// What one object holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Part {
     Module(UnitId),
+    /// What belongs to no module.
     Program,
+    /// All the others in one, optimized together.
+    Whole {
+        /// Whether C code may use what the interfaces declare. If not, the only symbol that it can count on is `main`.
+        exports_interfaces: bool,
+    },
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -56,16 +65,13 @@ pub fn emit(input: Input, part: Part, options: &Options, format: Format) -> Resu
     let (machine, context) = (ir::Machine::new(options)?, ir::Context::create());
     let name = match part {
         Part::Module(unit) => input.world.program.units[unit].symbol.as_str(),
-        Part::Program => "program",
+        Part::Program | Part::Whole { .. } => "program",
     };
     let module = ir::Module::new(&context, name, &machine);
     if format == Format::Object {
         module.discard_local_names();
     }
-    let mut object = Object::new(input, options, module);
-    match part {
-        Part::Module(unit) => object.define_module(unit),
-        Part::Program => object.define_program(),
-    }
+    let mut object = Object::new(input, part, options, module);
+    object.define();
     Ok(object.finish(&machine, format))
 }

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use m3_frontend::Name;
 use m3_frontend::hir::{ProcId, Program, UnitId, VarId};
 use m3_frontend::source::Sources;
 use m3_frontend::types::{TypeClass, TypeId, Types};
@@ -11,8 +12,11 @@ use rustc_hash::FxHashMap;
 use crate::abi::{Convention, Variant};
 use crate::code::{self, Captured};
 use crate::data::Literals;
-use crate::ir::{self, Function, Image, Machine};
-use crate::{Format, Input, Options};
+use crate::debug::Debugger;
+use crate::ir::debug::DebugInfo;
+use crate::ir::{self, FloatEnvironment, Function, Image, Machine};
+use crate::runtime::Hook;
+use crate::{Format, Input, OptLevel, Options, Part};
 
 pub struct Object<'ll> {
     pub world: &'ll World,
@@ -20,6 +24,9 @@ pub struct Object<'ll> {
     pub types: &'ll Types,
     pub sources: &'ll Sources,
     pub options: &'ll Options,
+    part: Part,
+    /// None without `-g`.
+    pub debugger: Option<Debugger<'ll>>,
     pub module: Rc<ir::Module<'ll>>,
     pub procedures: FxHashMap<ProcId, Callable<'ll>>,
     pub literals: Literals<'ll>,
@@ -27,6 +34,8 @@ pub struct Object<'ll> {
     pub captured: FxHashMap<VarId, Captured<'ll>>,
     /// They fill the global variables that are too large to store in the executable.
     pub startup: Vec<Function<'ll>>,
+    /// In a whole program, the procedures that a method can be for the subtypes of a type. None stands for NIL.
+    pub implementations: FxHashMap<(TypeClass, usize), Rc<[Option<ProcId>]>>,
     conventions: FxHashMap<(TypeClass, Variant), Rc<Convention>>,
 }
 
@@ -37,8 +46,18 @@ pub struct Callable<'ll> {
 }
 
 impl<'ll> Object<'ll> {
-    pub fn new(Input { world, sources }: Input<'ll>, options: &'ll Options, module: ir::Module<'ll>) -> Self {
+    pub fn new(input: Input<'ll>, part: Part, options: &'ll Options, module: ir::Module<'ll>) -> Self {
+        let Input { world, sources, directory } = input;
+        let debugger = options.debug_info.then(|| {
+            let path = match part {
+                Part::Module(unit) => &sources.file(world.program.units[unit].span.file).path,
+                Part::Program | Part::Whole { .. } => "program",
+            };
+            Debugger::new(DebugInfo::new(&module, path, directory, options.level > OptLevel::O0), directory)
+        });
         Self {
+            part,
+            debugger,
             world,
             program: &world.program,
             types: &world.program.types,
@@ -49,27 +68,62 @@ impl<'ll> Object<'ll> {
             literals: Literals::default(),
             captured: FxHashMap::default(),
             startup: Vec::new(),
+            implementations: FxHashMap::default(),
             conventions: FxHashMap::default(),
         }
     }
 
-    pub fn define_module(&mut self, unit: UnitId) {
-        let program = self.program;
-        let mut procs = program.units[unit].procs.clone();
-        // Declared first, in case an EXTERNAL declaration gives one of their symbols another type.
-        for &proc in &procs {
-            self.procedure(proc);
-        }
-        self.define_exceptions(|owner| owner == unit);
-        self.define_module_descriptor(unit);
-        procs.sort_by_cached_key(|&proc| std::iter::successors(Some(proc), |&proc| program.procs[proc].parent).count());
-        for proc in procs {
-            code::define_procedure(self, proc);
+    pub fn define(&mut self) {
+        match self.part {
+            Part::Module(unit) => self.define_modules(&[unit]),
+            Part::Program => self.define_program(),
+            Part::Whole { .. } => {
+                self.define_modules(self.world.initialization_order());
+                self.define_program();
+            }
         }
     }
 
+    /// Whether this object may depend on every part of the program.
+    pub fn is_whole_program(&self) -> bool {
+        matches!(self.part, Part::Whole { .. })
+    }
+
+    fn define_modules(&mut self, modules: &[UnitId]) {
+        let program = self.program;
+        // Declared first, in case an EXTERNAL declaration gives one of their symbols another type.
+        for &proc in modules.iter().flat_map(|&module| &program.units[module].procs) {
+            self.procedure(proc);
+        }
+        self.define_exceptions(|owner| modules.contains(&owner));
+        for &module in modules {
+            self.define_module_descriptor(module);
+            let (mut procs, floats) = (program.units[module].procs.clone(), self.float_environment(module));
+            procs.sort_by_cached_key(|&proc| {
+                std::iter::successors(Some(proc), |&proc| program.procs[proc].parent).count()
+            });
+            procs.into_iter().for_each(|proc| code::define_procedure(self, proc, floats));
+        }
+    }
+
+    fn float_environment(&self, module: UnitId) -> FloatEnvironment {
+        let Some(float_mode) = self.world.library_interface("FloatMode") else { return FloatEnvironment::Default };
+        let names = &self.program.units[float_mode].names;
+        let controls = ["SetRounding", "GetFlags", "SetFlags", "ClearFlag"].map(|name| names.get(&Name::from(name)));
+        let is_used = self.program.units[module].uses.iter().any(|(_, decl)| controls.contains(&Some(decl)));
+        if is_used { FloatEnvironment::Observed } else { FloatEnvironment::Default }
+    }
+
     pub fn finish(mut self, machine: &Machine, format: Format) -> Vec<u8> {
+        self.finish_debug_info();
         self.module.run_at_startup(&self.startup);
+        if let Part::Whole { exports_interfaces } = self.part {
+            // The allocators, which are defined later, call these.
+            let hooks =
+                [Hook::Allocate, Hook::AllocateArray].map(|hook| self.procedure_symbol(self.hook_procedure(hook)));
+            let is_exported = |symbol: &str| exports_interfaces && !symbol.contains('.');
+            self.module.internalize_all_but(|symbol| is_exported(symbol) || hooks.iter().any(|hook| hook == symbol));
+        }
         self.module.resolve_declarations();
         machine.optimize(&self.module);
         // The optimizer may have deleted anything.

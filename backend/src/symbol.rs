@@ -33,17 +33,23 @@ impl<'ll> Object<'ll> {
         self.procedures.entry(id).or_insert(Callable { function, convention }).clone()
     }
 
+    /// What a debugger calls it: `Module.Outer.Inner`, whether or not an interface declares it.
+    pub fn procedure_name(&self, id: ProcId) -> String {
+        let proc = &self.program.procs[id];
+        let unit = &self.program.units[proc.body.as_ref().map_or(proc.unit, |body| body.unit)];
+        match proc.parent {
+            Some(parent) => format!("{}.{}", m3_frontend::deep(|| self.procedure_name(parent)), proc.name),
+            None if unit.body == Some(id) => format!("{}..body", unit.symbol),
+            None => format!("{}.{}", unit.symbol, proc.name),
+        }
+    }
+
     pub fn procedure_symbol(&self, id: ProcId) -> String {
         let proc = &self.program.procs[id];
         match (proc.external, proc.parent) {
             (Some(symbol), _) => symbol.to_string(),
-            _ if self.program.units[proc.unit].body == Some(id) => self.symbol(proc.unit, ".body".into()),
-            (None, None) => self.symbol(proc.unit, proc.name),
-            (None, Some(parent)) => {
-                let outer = m3_frontend::deep(|| self.procedure_symbol(parent));
-                let is_in_interface = self.program.units[self.program.procs[parent].unit].kind == UnitKind::Interface;
-                format!("{}.{}", if is_in_interface { outer.replacen("__", ".", 1) } else { outer }, proc.name)
-            }
+            (None, None) if self.program.units[proc.unit].body != Some(id) => self.symbol(proc.unit, proc.name),
+            (None, _) => self.procedure_name(id),
         }
     }
 

@@ -43,7 +43,7 @@ impl Target {
             emulator: "qemu-x86_64",
             model: DataModel::LITTLE_64,
             baseline_cpu: "x86-64",
-            features: "",
+            features: "+64bit,+sse2",
             abi_name: "",
             architecture: Architecture::X86_64,
         },

@@ -1,74 +1,79 @@
-//! Calls, and procedures as values.
-//!
-//! A procedure value is one word. For a top-level procedure it is the address of the code. For a local one it is the
-//! address of a closure on the stack: a word that is no machine instruction, the code, and the static link.
+//! Calls, and how arguments and results cross them.
 
-use m3_frontend::hir::{Argument, Call, Callee, ExprId, Fault, Mode, ProcId};
+use m3_frontend::hir::{Argument, Call, Callee, Fault, Mode};
 use m3_frontend::source::Span;
-use m3_frontend::types::{Formal, MethodRef, TypeId};
+use m3_frontend::types::{Formal, TypeId};
 
 use super::place::Place;
 use super::{Code, Operand};
 use crate::abi::{Convention, Passing, Transport, Variant};
-use crate::ir::{Access, AliasClass, Block, IntOp, IntTest, Type, Value};
+use crate::ir::{Access, Block, IntOp, IntTest, Type, Value};
 
-const CLOSURE_MARKER: i64 = -1;
-
-#[derive(Clone, Copy)]
-enum ClosureWord {
-    Marker,
-    Code,
-    Link,
+/// Where the paths meet again when a call is made in one of several ways.
+pub struct Join<'ll> {
+    block: Block<'ll>,
+    result: Option<Place<'ll>>,
 }
 
 impl<'ll> Code<'_, 'll> {
     pub(super) fn call(&mut self, call: &Call, at: Span) -> Option<Operand<'ll>> {
-        let raises = &self.types.signature(call.signature).raises;
         match call.callee {
             Callee::Direct(proc) => {
-                let mut arguments = self.arguments(call);
+                let mut arguments = self.arguments(call, at);
                 arguments.extend(self.program.procs[proc].parent.map(|parent| self.frame_of(parent).into()));
-                let (callee, pad) = (self.object.procedure(proc), self.landing_pad(raises));
-                self.invoke(callee.function.address(), &callee.convention, arguments, pad)
+                let callee = self.object.procedure(proc);
+                self.call_procedure(callee.function.address(), &callee.convention, call.signature, arguments)
             }
             Callee::Indirect(expr) => {
-                let (procedure, arguments) = (self.scalar(expr), self.arguments(call));
+                let (procedure, arguments) = (self.scalar(expr), self.arguments(call, at));
                 self.trap_if_nil(procedure, Fault::NilProcedure, at);
-                let pad = self.landing_pad(raises);
                 if self.body().may_be_local(self.program, expr) {
-                    return self.invoke_either(procedure, call.signature, arguments, pad, at);
+                    return self.call_either(procedure, call.signature, arguments);
                 }
-                let convention = self.object.convention(call.signature, Variant::default());
-                self.invoke(procedure, &convention, arguments, pad)
+                self.call_address(procedure, call.signature, Variant::default(), arguments)
             }
-            Callee::Method { receiver, method } => {
-                let (receiver, mut arguments) = (self.scalar(receiver), self.arguments(call));
-                arguments.insert(0, receiver.into());
-                let convention =
-                    self.object.convention(call.signature, Variant { has_receiver: true, ..Variant::default() });
-                let (procedure, pad) = (self.method(receiver, method, at), self.landing_pad(raises));
-                self.invoke(procedure, &convention, arguments, pad)
-            }
+            Callee::Method { receiver, method } => self.call_method(call, receiver, method, at),
         }
     }
 
-    fn method(&mut self, receiver: Value<'ll>, method: MethodRef, at: Span) -> Value<'ll> {
-        self.trap_if_nil(receiver, Fault::NilDereference, at);
-        let offset = self.object.method_offset(self.object.world.method_slot(method));
-        let address = self.ir.offset(self.descriptor_of(receiver), offset as i64);
-        let procedure = self
-            .ir
-            .load(Type::Pointer, Access { address, alignment: self.object.word_bytes(), class: AliasClass::Static });
-        self.trap_if_nil(procedure, Fault::NilMethod, at);
-        procedure
+    pub(super) fn call_address(
+        &mut self,
+        callee: Value<'ll>,
+        signature: TypeId,
+        variant: Variant,
+        arguments: Vec<Operand<'ll>>,
+    ) -> Option<Operand<'ll>> {
+        let convention = self.object.convention(signature, variant);
+        self.call_procedure(callee, &convention, signature, arguments)
     }
 
-    fn arguments(&mut self, call: &Call) -> Vec<Operand<'ll>> {
+    fn call_procedure(
+        &mut self,
+        callee: Value<'ll>,
+        convention: &Convention,
+        signature: TypeId,
+        arguments: Vec<Operand<'ll>>,
+    ) -> Option<Operand<'ll>> {
+        // Inlined, a safe callee and our safe caller would each take the other's view of a variable for another variable.
+        let is_fenced = self.puns_for_callees
+            && convention.signature.parameters.iter().any(|parameter| parameter.ty == Type::Pointer);
+        if is_fenced {
+            self.ir.compiler_barrier();
+        }
+        let pad = self.landing_pad(&self.types.signature(signature).raises);
+        let result = self.invoke(callee, convention, arguments, pad);
+        if is_fenced {
+            self.ir.compiler_barrier();
+        }
+        result
+    }
+
+    pub(super) fn arguments(&mut self, call: &Call, at: Span) -> Vec<Operand<'ll>> {
         let formals = self.types.signature(call.signature).formals.iter().zip(&call.arguments);
-        formals
-            .enumerate()
-            .map(|(position, (formal, &actual))| self.argument(formal, actual, &call.arguments[position + 1..]))
-            .collect()
+        let argument = |(position, (formal, &actual))| self.argument(formal, actual, &call.arguments[position + 1..]);
+        let arguments = formals.enumerate().map(argument).collect();
+        self.locate(at);
+        arguments
     }
 
     fn argument(&mut self, formal: &Formal, actual: Argument, later: &[Argument]) -> Operand<'ll> {
@@ -180,87 +185,24 @@ impl<'ll> Code<'_, 'll> {
         self.bytes(&self.advance(carrier, self.ir.word(offset as i64), 8))
     }
 
-    /// Calls a procedure value that may be a closure.
-    fn invoke_either(
-        &mut self,
-        procedure: Value<'ll>,
-        signature: TypeId,
-        arguments: Vec<Operand<'ll>>,
-        pad: Option<Block<'ll>>,
-        at: Span,
-    ) -> Option<Operand<'ll>> {
-        let result = self.types.signature(signature).result.map(|ty| self.temporary(ty, "result"));
-        let [local, top_level, done] = ["local", "top_level", "called"].map(|name| self.ir.block(name));
-        self.ir.branch(self.has_marker(procedure), local, top_level);
-        for (block, has_static_link) in [(local, true), (top_level, false)] {
-            self.ir.start(block);
-            let convention = self.object.convention(signature, Variant { has_static_link, ..Variant::default() });
-            let (mut callee, mut arguments) = (procedure, arguments.clone());
-            if has_static_link {
-                callee = self.ir.load(Type::Pointer, self.closure_word(procedure, ClosureWord::Code));
-                arguments.push(self.ir.load(Type::Pointer, self.closure_word(procedure, ClosureWord::Link)).into());
-            }
-            if let Some((value, result)) = self.invoke(callee, &convention, arguments, pad).zip(result.as_ref()) {
-                self.write(result, &value, at);
-            }
-            self.ir.jump(done);
+    pub(super) fn join(&self, signature: TypeId) -> Join<'ll> {
+        Join {
+            block: self.ir.block("called"),
+            result: self.types.signature(signature).result.map(|ty| self.temporary(ty, "result")),
         }
-        self.ir.start(done);
-        result.map(|result| self.read(result))
     }
 
-    pub(super) fn closure(&mut self, proc: ProcId) -> Value<'ll> {
-        let code = self.object.procedure(proc).function.address();
-        let Some(parent) = self.program.procs[proc].parent else { return code };
-        let word = self.object.word_bytes();
-        let closure = self.ir.reserve(3 * word, word, "closure");
-        self.ir.store(self.ir.word(CLOSURE_MARKER), self.closure_word(closure, ClosureWord::Marker));
-        self.ir.store(code, self.closure_word(closure, ClosureWord::Code));
-        self.ir.store(self.frame_of(parent), self.closure_word(closure, ClosureWord::Link));
-        closure
-    }
-
-    pub(super) fn top_level(&mut self, expr: ExprId, at: Span) -> Value<'ll> {
-        let procedure = self.scalar(expr);
-        if self.body().may_be_local(self.program, expr) {
-            let is_closure = self.is_closure(procedure);
-            self.trap_unless(self.ir.not(is_closure), Fault::LocalProcedure, at);
+    pub(super) fn arrive(&mut self, join: &Join<'ll>, result: Option<Operand<'ll>>) {
+        match join.result.as_ref().zip(result) {
+            Some((place, Operand::Scalar(value))) => self.store(place, value),
+            Some((place, Operand::Memory(value))) => self.copy(place, &value),
+            None => {}
         }
-        procedure
+        self.ir.jump(join.block);
     }
 
-    /// Two closures are equal if they have one procedure and one activation.
-    pub(super) fn equal_procedures(&mut self, a: Value<'ll>, b: Value<'ll>) -> Value<'ll> {
-        let are_closures = [a, b].map(|procedure| self.is_closure(procedure));
-        let have_same_words = |code: &mut Self| {
-            let [same_code, same_link] = [ClosureWord::Code, ClosureWord::Link].map(|word| {
-                let [a, b] = [a, b].map(|closure| code.ir.load(Type::Pointer, code.closure_word(closure, word)));
-                code.ir.equal(a, b)
-            });
-            code.ir.and(same_code, same_link)
-        };
-        self.choose(
-            self.ir.not(self.ir.and(are_closures[0], are_closures[1])),
-            |code| code.ir.equal(a, b),
-            have_same_words,
-        )
-    }
-
-    fn is_closure(&mut self, procedure: Value<'ll>) -> Value<'ll> {
-        self.choose(
-            self.ir.not(self.ir.is_null(procedure)),
-            |code| code.has_marker(procedure),
-            |code| code.ir.flag(false),
-        )
-    }
-
-    /// `procedure` is not NIL.
-    fn has_marker(&self, procedure: Value<'ll>) -> Value<'ll> {
-        let first_word = Access { alignment: 1, ..self.closure_word(procedure, ClosureWord::Marker) };
-        self.ir.test_by(IntTest::EQ, self.ir.load(self.ir.word_type(), first_word), CLOSURE_MARKER)
-    }
-
-    fn closure_word(&self, closure: Value<'ll>, word: ClosureWord) -> Access<'ll> {
-        self.link_word(closure, word as u64 * self.object.word_bytes())
+    pub(super) fn joined(&self, join: Join<'ll>) -> Option<Operand<'ll>> {
+        self.ir.start(join.block);
+        join.result.map(|result| self.read(result))
     }
 }

@@ -80,7 +80,7 @@ impl<'ll> Code<'_, 'll> {
                 let argument = self.read(self.place_at(variable.ty, self.raised(unwinding, "argument")));
                 self.write(&variable, &argument, self.program.vars[var].span);
             }
-            self.block(&handler.body);
+            self.block_with(handler.binding, &handler.body);
             self.ir.jump(done);
             self.ir.start(next);
         }

@@ -1,7 +1,10 @@
 //! What can be told of an expression without running it.
 
 use m3_frontend::deep;
-use m3_frontend::hir::{BinaryOp, Const, ExprId, ExprKind, New, PlaceId, PlaceKind, Range, WordOp};
+use m3_frontend::hir::{
+    BinaryOp, Const, ExprId, ExprKind, Home, Mode, New, PlaceId, PlaceKind, Range, Role, Stmt, StmtKind, WordOp,
+};
+use m3_frontend::types::TypeId;
 
 use super::Code;
 
@@ -38,14 +41,64 @@ impl Code<'_, '_> {
         Some(by_type.intersect(by_operands.unwrap_or(all))).filter(|range| !range.is_empty()).unwrap_or(all)
     }
 
+    /// Whether this procedure takes any variable or reference for one of another type.
+    pub(super) fn puns(&self) -> bool {
+        let body = self.body();
+        let is_address = |expr: ExprId| self.types.same(body.exprs[expr].ty, TypeId::ADDRESS);
+        body.places.values().any(|place| matches!(place.kind, PlaceKind::Loophole(_)))
+            || body.exprs.values().any(|expr| match expr.kind {
+                ExprKind::Loophole(_) | ExprKind::Address(_) => self.types.is_reference(expr.ty),
+                ExprKind::Narrow(reference) => is_address(reference),
+                _ => false,
+            })
+    }
+
+    /// Whether this procedure may write to its own open arrays, or to any variable that it does not declare. If not, it
+    /// can use an open array that is passed by value without copying it.
+    pub(super) fn may_change_arrays_of_callers(&self) -> bool {
+        let body = self.body();
+        !self.is_safe
+            || body.exprs.values().any(|expr| matches!(expr.kind, ExprKind::Call(_)))
+            || self.writes_far(&body.stmts)
+    }
+
+    fn writes_far(&self, block: &[Stmt]) -> bool {
+        let is_far = |place| {
+            let PlaceKind::Var(var) = *self.root(place) else { return true };
+            let var = &self.program.vars[var];
+            let has_own_storage =
+                matches!(var.role, Role::Variable | Role::Formal(Mode::Value)) && !self.types.is_open_array(var.ty);
+            !(has_own_storage && matches!(var.home, Home::Local(proc) if proc == self.source().0))
+        };
+        let writes_far = |stmt: &Stmt| match &stmt.kind {
+            StmtKind::Initialize(_) | StmtKind::Eval(_) | StmtKind::Fail { .. } => false,
+            StmtKind::Exit | StmtKind::Return(_) | StmtKind::Raise { .. } | StmtKind::Bind { .. } => false,
+            StmtKind::Assign { target, .. } => is_far(*target),
+            StmtKind::If { arms, otherwise } => {
+                self.writes_far(otherwise) || arms.iter().any(|arm| self.writes_far(&arm.1))
+            }
+            StmtKind::Case { arms, otherwise, .. } => {
+                self.writes_far(otherwise) || arms.iter().any(|arm| self.writes_far(&arm.body))
+            }
+            StmtKind::Loop(body) | StmtKind::For { body, .. } => self.writes_far(body),
+            _ => true,
+        };
+        deep(|| block.iter().any(writes_far))
+    }
+
     /// Whether its value is a variable that something else could change.
     pub(super) fn is_shared(&self, expr: ExprId) -> bool {
-        let body = self.body();
-        let ExprKind::Load(mut place) = body.exprs[expr].kind else { return false };
+        matches!(self.body().exprs[expr].kind, ExprKind::Load(place) if !matches!(self.root(place), PlaceKind::Temporary(_)))
+    }
+
+    /// The variable, referent or temporary that it is a part of.
+    fn root(&self, mut place: PlaceId) -> &PlaceKind {
         loop {
-            match body.places[place].kind {
-                PlaceKind::Temporary(_) => return false,
-                PlaceKind::Var(_) | PlaceKind::Deref(_) | PlaceKind::ObjectField { .. } => return true,
+            match self.body().places[place].kind {
+                ref root @ (PlaceKind::Temporary(_)
+                | PlaceKind::Var(_)
+                | PlaceKind::Deref(_)
+                | PlaceKind::ObjectField { .. }) => return root,
                 PlaceKind::Field { record: whole, .. }
                 | PlaceKind::Element { array: whole, .. }
                 | PlaceKind::Subarray { array: whole, .. }

@@ -1,6 +1,7 @@
 //! LOOP, FOR and EXIT, and the loops that other constructs need.
 
 use m3_frontend::hir::{ExprId, Stmt, VarId};
+use m3_frontend::source::Span;
 
 use super::Code;
 use super::exception::Departure;
@@ -20,7 +21,7 @@ impl<'ll> Code<'_, 'll> {
     }
 
     /// The test comes before the step, so the index never wraps and LLVM may know that.
-    pub(super) fn for_statement(&mut self, index: VarId, bounds: [ExprId; 3], body: &[Stmt]) {
+    pub(super) fn for_statement(&mut self, index: VarId, bounds: [ExprId; 3], body: &[Stmt], at: Span) {
         let [first, last, step] = bounds.map(|bound| self.scalar(bound));
         let (ir, exit) = (&self.ir, self.ir.block("end_for"));
         let step = ir.resize_signed(step, first.ty());
@@ -38,7 +39,8 @@ impl<'ll> Code<'_, 'll> {
         self.repeat(exit, |code| {
             let current = code.ir.get(counter);
             code.store(&code.variable(index), current);
-            code.block(body);
+            code.block_with(Some(index), body);
+            code.locate(at);
             let mut goes_on = precedes(code, (IntTest::SLT, IntTest::SGT), current, limit);
             if step.constant().is_none_or(|step| step == 0) {
                 goes_on = code.ir.or(goes_on, code.ir.test_by(IntTest::EQ, step, 0));

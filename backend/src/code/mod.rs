@@ -7,16 +7,19 @@ mod allocator;
 mod arithmetic;
 mod call;
 mod case;
+mod closure;
 mod comparison;
 mod constant;
 mod constructor;
 mod copy;
+mod debug;
 mod designator;
 mod exception;
 mod expr;
 mod facts;
 mod frame;
 mod loops;
+mod method;
 mod new;
 mod place;
 mod procedure;
@@ -36,6 +39,7 @@ pub use frame::Captured;
 pub use procedure::define_procedure;
 pub use support::{InitialPart, define_filler, define_initializer, define_main};
 
+use self::debug::Scopes;
 use self::exception::Unwinding;
 use self::frame::Frame;
 use self::loops::Loop;
@@ -59,6 +63,9 @@ struct Code<'o, 'll> {
     loops: Vec<Loop<'ll>>,
     unwinding: Unwinding<'ll>,
     traps: Traps<'ll>,
+    scopes: Scopes<'ll>,
+    /// Whether safe procedures that it calls may be given a variable under another type, and may be inlined.
+    puns_for_callees: bool,
     /// How many temporaries so far have a size that only the running program knows.
     growths: usize,
 }
@@ -106,6 +113,8 @@ impl<'o, 'll> Code<'o, 'll> {
             loops: Vec::new(),
             unwinding: Unwinding::default(),
             traps: Traps::default(),
+            scopes: Scopes::default(),
+            puns_for_callees: false,
             growths: 0,
         }
     }

@@ -7,10 +7,10 @@ use m3_frontend::types::TypeId;
 use super::exception::Departure;
 use super::{Code, Operand};
 use crate::abi::Passing;
-use crate::ir::{Attribute, Function, Type};
+use crate::ir::{Attribute, FloatEnvironment, Function, Type};
 use crate::object::{Callable, Object};
 
-pub fn define_procedure(object: &mut Object, id: ProcId) {
+pub fn define_procedure(object: &mut Object, id: ProcId, floats: FloatEnvironment) {
     let proc = &object.program.procs[id];
     let Some(body) = &proc.body else { return };
     let callable = object.procedure(id);
@@ -20,8 +20,12 @@ pub fn define_procedure(object: &mut Object, id: ProcId) {
     let mut code = Code::new(object, callable.function);
     code.source = Some((id, body));
     code.is_safe = !code.program.units[body.unit].is_unsafe;
+    code.puns_for_callees = !code.is_safe && code.object.is_whole_program() && code.puns();
+    code.ir.floats = floats;
     code.enter(body, &callable);
-    code.block(&body.stmts);
+    code.describe_procedure(callable.function);
+    code.statements(&body.stmts);
+    code.locate(body.end);
     if callable.convention.result.is_none() && code.ir.is_open() {
         code.ir.ret(&[]);
     }
@@ -54,7 +58,9 @@ impl<'ll> Code<'_, 'll> {
             }
             // An open array arrives by address, whatever its mode.
             Operand::Memory(array)
-                if !array.lengths.is_empty() && self.program.vars[var].role == Role::Formal(Mode::Value) =>
+                if !array.lengths.is_empty()
+                    && self.program.vars[var].role == Role::Formal(Mode::Value)
+                    && self.may_change_arrays_of_callers() =>
             {
                 let copy = self.snapshot(&array);
                 self.bind(var, copy);

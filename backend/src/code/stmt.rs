@@ -1,24 +1,41 @@
 //! Statements: the dispatch, and those too small for a file of their own.
 
 use m3_frontend::deep;
-use m3_frontend::hir::{Argument, Block, ExprId, Stmt, StmtKind, VarId};
+use m3_frontend::hir::{Argument, Block, ExprId, PlaceKind, Stmt, StmtKind, VarId};
 
 use super::Code;
 use crate::runtime::Hook;
 
 impl Code<'_, '_> {
     pub(super) fn block(&mut self, block: &[Stmt]) {
-        deep(|| block.iter().for_each(|stmt| self.statement(stmt)));
+        deep(|| self.scoped(|code| code.statements(block)));
+    }
+
+    /// A block that starts by giving a variable its value.
+    pub(super) fn block_with(&mut self, var: Option<VarId>, block: &[Stmt]) {
+        self.scoped(|code| {
+            var.into_iter().for_each(|var| code.declare(var));
+            code.block(block);
+        });
+    }
+
+    pub(super) fn statements(&mut self, block: &[Stmt]) {
+        block.iter().for_each(|stmt| self.statement(stmt));
     }
 
     fn statement(&mut self, stmt: &Stmt) {
         let at = stmt.span;
+        self.locate(at);
         match stmt.kind {
             StmtKind::Initialize(var) => {
+                self.declare(var);
                 let place = self.variable(var);
                 self.write_constant(&place, &self.types.initial_value(place.ty));
             }
             StmtKind::Assign { target, value } => {
+                if let PlaceKind::Var(var) = self.body().places[target].kind {
+                    self.declare(var);
+                }
                 let target = self.place(target);
                 self.assign(&target, value, at);
             }
@@ -34,7 +51,7 @@ impl Code<'_, '_> {
             StmtKind::Typecase { selector, ref arms, ref otherwise } => self.typecase(selector, arms, otherwise),
             StmtKind::Loop(ref body) => self.loop_statement(body),
             StmtKind::For { index, first, last, step, ref body } => {
-                self.for_statement(index, [first, last, step], body)
+                self.for_statement(index, [first, last, step], body, at)
             }
             StmtKind::Exit => self.exit(),
             StmtKind::Return(value) => self.return_statement(value, at),
@@ -58,6 +75,7 @@ impl Code<'_, '_> {
         for (position, (condition, body)) in arms.iter().enumerate() {
             let is_last = position + 1 == arms.len() && otherwise.is_empty();
             let (then, next) = (self.ir.block("then"), if is_last { done } else { self.ir.block("else") });
+            self.locate(self.body().exprs[*condition].span);
             self.branch(*condition, then, next);
             self.ir.start(then);
             self.block(body);
@@ -79,5 +97,6 @@ impl Code<'_, '_> {
             }
         };
         self.bind(var, place);
+        self.declare(var);
     }
 }

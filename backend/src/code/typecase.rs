@@ -26,7 +26,7 @@ impl<'ll> Code<'_, 'll> {
             self.ir.jump(done);
             self.ir.start(block);
             arm.binding.inspect(|&var| self.store(&self.variable(var), reference));
-            self.block(&arm.body);
+            self.block_with(arm.binding, &arm.body);
         }
         self.ir.start(done);
     }

@@ -53,6 +53,7 @@ impl<'ll> Object<'ll> {
         let is_stored = layout.bytes() <= LARGEST_STORED_VARIABLE;
         let image = if is_stored { self.constant_image(var.ty, &initial) } else { self.image(layout.bytes()) };
         let address = self.module.define_data(&symbol, linkage, Mutability::Variable, &image, layout.alignment_bytes());
+        self.describe_global(id, address);
         if !is_stored && !initial.is_zero() {
             let fill = code::define_filler(self, &format!("{symbol}..fill"), address, var.ty, &initial);
             self.startup.push(fill);

@@ -3,7 +3,7 @@
 use inkwell::values::{BasicValueEnum, InstructionOpcode};
 use inkwell::{FloatPredicate, IntPredicate};
 
-use super::{Builder, Built, Type, Value};
+use super::{Access, AliasClass, Builder, Built, Type, Value};
 
 pub type IntTest = IntPredicate;
 pub type FloatTest = FloatPredicate;
@@ -32,6 +32,14 @@ pub enum FloatOp {
     Subtract,
     Multiply,
     Divide,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FloatEnvironment {
+    /// Results are rounded to the nearest, and nobody looks at the exception flags.
+    Default,
+    /// The program sets the rounding mode or reads the flags, so each operation must happen, and where it is written.
+    Observed,
 }
 
 impl<'ll> Builder<'ll> {
@@ -203,7 +211,17 @@ impl<'ll> Builder<'ll> {
             FloatOp::Multiply => InstructionOpcode::FMul,
             FloatOp::Divide => InstructionOpcode::FDiv,
         };
-        Value(self.llvm().build_binop(opcode, a.0, b.0, "").built())
+        self.pinned(Value(self.llvm().build_binop(opcode, self.pinned(a).0, self.pinned(b).0, "").built()))
+    }
+
+    /// If the environment is observed, the value by way of memory that LLVM cannot see through, reorder or drop.
+    fn pinned(&self, value: Value<'ll>) -> Value<'ll> {
+        if self.floats == FloatEnvironment::Default {
+            return value;
+        }
+        let slot = Access { address: self.slot(value.ty(), "").address, alignment: 4, class: AliasClass::Volatile };
+        self.store(value, slot);
+        self.load(value.ty(), slot)
     }
 
     pub fn float_test(&self, test: FloatTest, a: Value<'ll>, b: Value<'ll>) -> Value<'ll> {
@@ -239,11 +257,12 @@ impl<'ll> Builder<'ll> {
     /// The nearest float to a signed integer or another float.
     pub fn to_float(&self, a: Value<'ll>, to: Type) -> Value<'ll> {
         let to = self.module.llvm_type(to).into_float_type();
+        let a = self.pinned(a);
         let result = match a.0 {
             BasicValueEnum::IntValue(a) => self.llvm().build_signed_int_to_float(a, to, ""),
             _ => self.llvm().build_float_cast(a.0.into_float_value(), to, ""),
         };
-        Value::new(result.built())
+        self.pinned(Value::new(result.built()))
     }
 
     /// The integer part of a float, which the caller has proved to fit.

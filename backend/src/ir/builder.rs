@@ -9,7 +9,7 @@ use inkwell::intrinsics::Intrinsic;
 use inkwell::types::{BasicTypeEnum, StructType};
 use inkwell::values::{BasicValueEnum, InstructionValue};
 
-use super::{Attribute, Block, Built, Function, Linkage, Module, Signature, Type, Value};
+use super::{Attribute, Block, Built, FloatEnvironment, Function, Linkage, Module, Signature, Type, Value};
 
 /// Code that follows a jump, with no [`Builder::start`] between them, goes to a block that nothing reaches.
 pub struct Builder<'ll> {
@@ -17,8 +17,9 @@ pub struct Builder<'ll> {
     pub(super) function: Function<'ll>,
     /// Adds to the entry block, which holds only stack slots.
     pub(super) entry: inkwell::builder::Builder<'ll>,
-    llvm: inkwell::builder::Builder<'ll>,
+    pub(super) llvm: inkwell::builder::Builder<'ll>,
     is_open: Cell<bool>,
+    pub floats: FloatEnvironment,
 }
 
 /// The exceptions for which a landing pad is entered.
@@ -45,7 +46,7 @@ impl<'ll> Builder<'ll> {
         let begin = context.append_basic_block(function.0, "begin");
         entry.position_before(&entry.build_unconditional_branch(begin).built());
         llvm.position_at_end(begin);
-        Self { module, function, entry, llvm, is_open: Cell::new(true) }
+        Self { module, function, entry, llvm, is_open: Cell::new(true), floats: FloatEnvironment::Default }
     }
 
     /// Marks the end of each unfinished block as unreachable.

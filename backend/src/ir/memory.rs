@@ -133,6 +133,11 @@ impl<'ll> Builder<'ll> {
         self.describe(store, to.class);
     }
 
+    /// Keeps LLVM from moving any memory access across this point. It takes no instruction.
+    pub fn compiler_barrier(&self) {
+        self.llvm().build_fence(inkwell::AtomicOrdering::SequentiallyConsistent, true, "").built();
+    }
+
     /// The two may overlap.
     pub fn copy(&self, to: Access<'ll>, from: Access<'ll>, bytes: Value<'ll>) {
         let types = [Type::Pointer, Type::Pointer, bytes.ty()];

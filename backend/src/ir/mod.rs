@@ -6,6 +6,7 @@
 mod anchor;
 mod arithmetic;
 mod builder;
+pub mod debug;
 mod image;
 mod machine;
 mod memory;
@@ -14,7 +15,7 @@ mod module;
 use inkwell::basic_block::BasicBlock;
 use inkwell::values::{BasicValue, BasicValueEnum, FunctionValue};
 
-pub use arithmetic::{FloatOp, FloatTest, IntOp, IntTest};
+pub use arithmetic::{FloatEnvironment, FloatOp, FloatTest, IntOp, IntTest};
 pub use builder::{Builder, Clauses};
 pub use image::Image;
 pub use inkwell::context::Context;
@@ -63,6 +64,12 @@ impl<'ll> Value<'ll> {
 
     pub fn is_null(self) -> bool {
         matches!(self.0, BasicValueEnum::PointerValue(pointer) if pointer.is_null())
+    }
+
+    /// Whether it is the address of something in the fixed part of the frame.
+    pub fn is_stack_slot(self) -> bool {
+        let is_in_entry = |block: BasicBlock| block.get_previous_basic_block().is_none();
+        self.0.as_instruction_value().and_then(|instruction| instruction.get_parent()).is_some_and(is_in_entry)
     }
 
     /// The size of an integer.

@@ -105,6 +105,20 @@ impl<'ll> Module<'ll> {
         set_linkage(function.0.as_global_value(), Linkage::Internal);
     }
 
+    /// Likewise for all that is defined here with the linkage of a program, except what `is_kept`.
+    pub fn internalize_all_but(&self, is_kept: impl Fn(&str) -> bool) {
+        for symbol in self.definitions().filter(|symbol| symbol.get_visibility() == GlobalVisibility::Hidden) {
+            if !is_kept(&symbol.get_name().to_string_lossy()) {
+                set_linkage(symbol, Linkage::Internal);
+            }
+        }
+    }
+
+    fn definitions(&self) -> impl Iterator<Item = GlobalValue<'ll>> {
+        let functions = self.llvm.get_functions().map(|function| function.as_global_value());
+        functions.chain(self.llvm.get_globals()).filter(|symbol| !symbol.is_declaration())
+    }
+
     pub fn add_attributes(&self, function: Function<'ll>, attributes: &[Attribute]) {
         for &attribute in attributes {
             function.0.add_attribute(AttributeLoc::Function, self.attribute(attribute));
@@ -220,9 +234,7 @@ impl<'ll> Module<'ll> {
     /// Puts each symbol in sections of its own, so that the linker can drop it. LLVM's C interface lacks the option for
     /// that, but does the same for the members of a section group.
     pub(super) fn separate_sections(&self) {
-        let symbols =
-            self.llvm.get_functions().map(|function| function.as_global_value()).chain(self.llvm.get_globals());
-        for symbol in symbols.filter(|symbol| !symbol.is_declaration()) {
+        for symbol in self.definitions() {
             let selection = match symbol.get_linkage() {
                 LlvmLinkage::External | LlvmLinkage::Internal => ComdatSelectionKind::NoDuplicates,
                 LlvmLinkage::LinkOnceODR => ComdatSelectionKind::Any,

@@ -1,0 +1,87 @@
+//! Lines, scopes and local variables, for a debugger. Without `-g`, all of this does nothing.
+
+use m3_frontend::hir::{Role, VarId};
+use m3_frontend::source::Span;
+use m3_frontend::types::TypeId;
+use rustc_hash::FxHashSet;
+
+use super::Code;
+use crate::ir::debug::{Dimension, Node};
+use crate::ir::{Function, Value};
+
+#[derive(Default)]
+pub struct Scopes<'ll> {
+    current: Option<Node<'ll>>,
+    /// Whether variables that are declared now can join the current scope, and so be seen from its start.
+    is_new: bool,
+    declared: FxHashSet<VarId>,
+}
+
+impl<'ll> Code<'_, 'll> {
+    /// Comes after the code that receives the parameters, which then has no line and which a breakpoint skips.
+    pub(super) fn describe_procedure(&mut self, function: Function<'ll>) {
+        if self.object.debugger.is_none() {
+            return;
+        }
+        let (proc, body) = self.source();
+        let result = self.program.signature(proc).result.map(|ty| self.object.debug_type(ty));
+        let (name, line) = (self.object.procedure_name(proc), self.object.debug_line(body.span));
+        self.scopes.current = Some(self.object.debug_info().subprogram(function, &name, line, result));
+        self.scopes.is_new = true;
+        body.formals.iter().for_each(|&formal| self.declare(formal));
+    }
+
+    /// The code from now on belongs to the line where `at` starts.
+    pub(super) fn locate(&self, at: Span) {
+        if let Some(scope) = self.scopes.current {
+            self.object.debug_info().locate(&self.ir, scope, self.object.debug_line(at).number);
+        }
+    }
+
+    /// The variables that `build` declares are visible in its code alone.
+    pub(super) fn scoped(&mut self, build: impl FnOnce(&mut Self)) {
+        let outer = (self.scopes.current, std::mem::replace(&mut self.scopes.is_new, false));
+        build(self);
+        (self.scopes.current, self.scopes.is_new) = outer;
+    }
+
+    /// Shows one of this procedure's variables from here on, unless it is shown already.
+    pub(super) fn declare(&mut self, id: VarId) {
+        let (Some(mut scope), Some(place)) = (self.scopes.current, self.variables.get(&id).cloned()) else { return };
+        let var = &self.program.vars[id];
+        if !self.scopes.declared.insert(id) || !self.is_whole(&place) {
+            return;
+        }
+        let line = self.object.debug_line(var.span);
+        if !std::mem::replace(&mut self.scopes.is_new, true) {
+            scope = *self.scopes.current.insert(self.object.debug_info().scope(scope, line));
+            self.locate(var.span);
+        }
+        let in_slot = |code: &Self, value: Value<'ll>| {
+            let slot = code.ir.slot(value.ty(), "");
+            code.ir.set(slot, value);
+            slot.address
+        };
+        let ty = if place.lengths.is_empty() {
+            self.object.debug_type(place.ty)
+        } else {
+            let (cardinal, info) = (self.object.debug_type(TypeId::CARDINAL), self.object.debug_info());
+            let dimension = |(position, &length): (usize, _)| {
+                let name = format!("NUMBER({}{})", var.name, "[0]".repeat(position));
+                let variable = info.variable(scope, &name, None, line, cardinal);
+                info.declare(&self.ir, variable, scope, in_slot(self, length), false);
+                Dimension::Variable(variable)
+            };
+            let dimensions: Vec<_> = place.lengths.iter().enumerate().map(dimension).collect();
+            self.object.debug_open_array(place.ty, &dimensions)
+        };
+        let position = self.body().formals.iter().position(|&formal| formal == id).map(|position| position as u32 + 1);
+        let info = self.object.debug_info();
+        let variable = info.variable(scope, &var.name, position, line, ty);
+        if var.role != Role::With && place.address.is_stack_slot() {
+            info.declare(&self.ir, variable, scope, place.address, false);
+        } else {
+            info.declare(&self.ir, variable, scope, in_slot(self, place.address), true);
+        }
+    }
+}
