@@ -9,7 +9,7 @@ TYPE
 
 CONST
   Meanings = ARRAY Fault OF Meaning{
-    Meaning{Kind.AssertFailed},
+    Meaning{Kind.AssertFailed, "assertion failed"},
     Meaning{Kind.ValueOutOfRange},
     Meaning{Kind.SubscriptOutOfRange},
     Meaning{Kind.SubscriptOutOfRange, "SUBARRAY out of range"},

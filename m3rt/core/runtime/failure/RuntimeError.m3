@@ -6,7 +6,7 @@ IMPORT RT0, RTFailure;
 
 CONST
   Tags = ARRAY T OF TEXT{
-    "assertion failed", "value out of range", "subscript out of range",
+    "<*ASSERT*> failed.", "value out of range", "subscript out of range",
     "arrays differ in shape", "bad memory reference", "NARROW failed",
     "function ended without RETURN", "no CASE arm matches", "no TYPECASE arm matches",
     "stack overflow", "out of memory", "misaligned address", "unhandled exception",

@@ -1,0 +1,10 @@
+UNSAFE MODULE Main;
+
+IMPORT IO;
+
+VAR wild := LOOPHOLE(16_1230, UNTRACED REF INTEGER);
+
+BEGIN
+  IO.Put("before");
+  wild^ := 1
+END Main.

@@ -1,0 +1,12 @@
+MODULE Main;
+
+EXCEPTION Failed(TEXT);
+
+PROCEDURE Open () RAISES {Failed} =
+  BEGIN
+    RAISE Failed("no such file") (* TRAP *)
+  END Open;
+
+BEGIN
+  Open() <*NOWARN*>
+END Main.

@@ -1,0 +1,7 @@
+MODULE Main;
+
+IMPORT IO;
+
+BEGIN
+  IO.Put("not reached\n")
+END Main.
