@@ -58,6 +58,7 @@ TYPE
                (* "Key.Equal" and "Key.Hash", unless a subtype overrides them. *)
              END;
   (* A hash table. It scrambles hashes itself, so they need only differ, not
-     look random. Operations take constant time on average. *)
+     look random. Operations take constant time on average. It iterates in the
+     order in which keys were added. *)
 
 END Table.

@@ -23,7 +23,7 @@ TYPE
 
   Slot = RECORD
     hash   : Hash;
-    arrival: Index := Unused; (* its place in the list; or "Unused", or "Vacant" *)
+    arrival: Index := Unused; (* if positive, its place in the list *)
     key    : Key.T;
     value  : Value.T;
   END;
