@@ -17,11 +17,21 @@ PROCEDURE Fill () =
     END
   END Fill;
 
+(* Cutting every link leaves a stale word on the stack one node at most. *)
+PROCEDURE Drop () =
+  BEGIN
+    FOR i := 0 TO LAST(lists) DO
+      WHILE lists[i] # NIL DO
+        VAR first := lists[i]; BEGIN lists[i] := first.next; first.next := NIL END
+      END
+    END
+  END Drop;
+
 BEGIN
   FOR round := 1 TO 3 DO
     TRY Fill() EXCEPT
       RuntimeError.E (kind) =>
-        FOR i := 0 TO LAST(lists) DO lists[i] := NIL END;
+        Drop();
         IO.Put(Fmt.Int(round) & " " & RuntimeError.Tag(kind) & "\n")
     END
   END;
