@@ -4,7 +4,7 @@ PROCEDURE Proper() = BEGIN END Proper;
 VAR digit: [0..9] := 3; copy := digit; sum := digit + 0; x := 1.0;
 VAR wrong: INTEGER := 1.0; (* ERROR type-mismatch *)
 VAR a, b: TEXT := 'c'; (* ERROR type-mismatch *)
-VAR nothing := Proper(); (* ERROR wrong-kind *)
+VAR nothing := Proper(); (* ERROR no-result *)
 PROCEDURE Change(VAR n: INTEGER) = BEGIN END Change;
 BEGIN
   Change(sum);

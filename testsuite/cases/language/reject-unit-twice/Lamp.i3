@@ -1,0 +1,2 @@
+INTERFACE Lamp;
+END Lamp.

@@ -1,0 +1,3 @@
+MODULE Lamp; (* ERROR? duplicate-unit *)
+BEGIN
+END Lamp.

@@ -1,0 +1,5 @@
+(* A program has one module of each name, whatever its files are called. *)
+MODULE Main;
+IMPORT Lamp;
+BEGIN
+END Main.

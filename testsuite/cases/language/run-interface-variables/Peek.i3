@@ -1,0 +1,4 @@
+INTERFACE Peek;
+VAR done := FALSE;
+PROCEDURE Once();
+END Peek.

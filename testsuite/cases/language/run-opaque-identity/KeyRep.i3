@@ -1,0 +1,4 @@
+INTERFACE KeyRep;
+IMPORT Key;
+REVEAL Key.Ring = BRANDED REF RECORD next: Key.Ring END;
+END KeyRep.

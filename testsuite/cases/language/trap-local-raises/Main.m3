@@ -1,0 +1,11 @@
+(* A local procedure has its own RAISES: those of the procedure around it do not count. *)
+MODULE Main;
+IMPORT IO;
+EXCEPTION Jam;
+PROCEDURE Outer(fail: BOOLEAN) RAISES {Jam} =
+  PROCEDURE Inner() = BEGIN IF fail THEN RAISE Jam END END Inner; (* TRAP *)
+  BEGIN TRY Inner(); IO.Put("quiet\n") EXCEPT Jam => IO.Put("wrongly handled\n") END END Outer;
+BEGIN
+  TRY Outer(FALSE); Outer(TRUE) EXCEPT Jam => END;
+  IO.Put("not reached\n")
+END Main.
