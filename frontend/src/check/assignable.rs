@@ -175,10 +175,13 @@ impl Checker<'_> {
     }
 
     pub(super) fn ordinal_value(&mut self, syntax: ast::ExprId) -> Checked<ExprId> {
-        let value = self.value(syntax)?;
+        self.value(syntax).and_then(|value| self.require_ordinal(value))
+    }
+
+    pub(super) fn require_ordinal(&mut self, value: ExprId) -> Checked<ExprId> {
         match self.types().range(self.type_of(value)) {
             Some(_) => Ok(value),
-            None => Err(self.wrong_type(self.span(syntax), "an ordinal value", self.type_of(value)).into()),
+            None => Err(self.wrong_type(self.span_of(value), "an ordinal value", self.type_of(value)).into()),
         }
     }
 }

@@ -23,6 +23,11 @@ impl Checker<'_> {
         let span = self.span(call);
         let target = match self.operand(syntax) {
             Ok(Operand::Builtin(builtin)) => return self.builtin(builtin, call, actuals),
+            Ok(Operand::Variant { union, tag }) => {
+                return self
+                    .construct_variant(union, tag, actuals, Recipient { syntax, part: "field", span })
+                    .map(Operand::Value);
+            }
             operand => operand.and_then(|operand| self.callee(operand, syntax)),
         };
         let (callee, ty) = target.inspect_err(|_| self.look_over(actuals))?;
@@ -43,6 +48,7 @@ impl Checker<'_> {
         {
             return Ok(Operand::Value(value));
         }
+        self.frame.has_call = true;
         self.warn_of_unhandled(&signature.raises, span);
         let call = Call { callee, signature: ty, arguments };
         Ok(match signature.result {
@@ -182,13 +188,16 @@ impl Checker<'_> {
 
     fn argument(
         &mut self,
-        Formal { mode, field }: &Formal,
+        Formal { mode, field, inst }: &Formal,
         actual: Option<ast::ExprId>,
         call: Span,
     ) -> Checked<Argument> {
         let Some(actual) = actual else { return self.default_value(field, call).map(Argument::Value) };
         self.for_field(field, actual, |this| match mode {
-            Mode::Value => this.passed_value(actual, field.ty).map(Argument::Value),
+            Mode::Value => this
+                .passed_value(actual, field.ty)
+                .and_then(|value| this.require_inst(value, *inst))
+                .map(Argument::Value),
             Mode::Var => this.var_argument(actual, field.ty).map(Argument::Place),
             Mode::Readonly => this.readonly_argument(actual, field.ty),
         })

@@ -6,7 +6,7 @@ use super::{Checker, StaticError, fold};
 use crate::hir::{ArrayConst, Const, ExprId, ExprKind, Range};
 use crate::source::Span;
 use crate::syntax::ast::{self, Actual};
-use crate::types::{TypeId, TypeKind};
+use crate::types::{Field, TypeId, TypeKind};
 
 impl Checker<'_> {
     /// `fill` is a final `..`.
@@ -93,18 +93,29 @@ impl Checker<'_> {
     }
 
     fn record_constructor(&mut self, ty: TypeId, elements: &[Actual], recipient: Recipient) -> Checked<ExprKind> {
-        let (fields, span) = (self.types().fields(ty).to_vec(), recipient.span);
-        let bound = self.bind_actuals(&fields.iter().collect::<Vec<_>>(), elements, recipient)?;
-        let values = self.check_each(fields.iter().zip(bound), |this, (field, actual)| match actual {
-            Some(actual) => this.for_field(field, actual, |this| this.assigned_value(actual, field.ty)),
-            None => this.default_value(field, span),
-        })?;
+        let fields = self.types().fields(ty).to_vec();
+        let values = self.field_values(&fields, elements, recipient)?;
         Ok(self
             .all_known(&values)
             .map_or(ExprKind::Record(values), |known| ExprKind::Const(Const::Record(known.into()))))
     }
 
-    fn all_known(&self, values: &[ExprId]) -> Option<Vec<Const>> {
+    /// A value for each field, from actuals that bind as in a call.
+    pub(super) fn field_values(
+        &mut self,
+        fields: &[Field],
+        elements: &[Actual],
+        recipient: Recipient,
+    ) -> Checked<Vec<ExprId>> {
+        let span = recipient.span;
+        let bound = self.bind_actuals(&fields.iter().collect::<Vec<_>>(), elements, recipient)?;
+        self.check_each(fields.iter().zip(bound), |this, (field, actual)| match actual {
+            Some(actual) => this.for_field(field, actual, |this| this.assigned_value(actual, field.ty)),
+            None => this.default_value(field, span),
+        })
+    }
+
+    pub(super) fn all_known(&self, values: &[ExprId]) -> Option<Vec<Const>> {
         values.iter().map(|&value| self.known(value).cloned()).collect()
     }
 }

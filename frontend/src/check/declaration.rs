@@ -139,14 +139,17 @@ impl<'a> Checker<'a> {
                 self.constant(*value, ty).map(|(ty, value)| Entity::Const(ty, value))
             }
             DeclKind::Type { ty, .. } => {
-                let ty = self.ty(*ty);
-                Ok(Entity::Type(self.name_type(ty, name)))
+                let ty = self.declared_type(name, *ty);
+                let named = self.name_type(ty, name);
+                self.inherit_parameter(named, ty);
+                Ok(Entity::Type(named))
             }
+            DeclKind::Inst(inst) => self.inst_declaration(inst).map(Entity::Inst),
             DeclKind::Opaque { supertype, .. } => self.opaque_type(name, *supertype).map(Entity::Type),
             DeclKind::Var(fields) => self.variable(name, fields, syntax.pragmas, owner).map(Entity::Var),
             DeclKind::Exception { argument, .. } => Ok(self.exception_declaration(name, *argument, syntax.pragmas)),
             DeclKind::Procedure { .. } => self.procedure_declaration(syntax, owner, implements),
-            _ => Err(Reported),
+            DeclKind::Reveal { .. } | DeclKind::Fatal(_) | DeclKind::Error(_) => Err(Reported),
         }
     }
 
@@ -247,9 +250,10 @@ fn declared_names(decl: &ast::Decl) -> &[Ident] {
         DeclKind::Const { name, .. }
         | DeclKind::Type { name, .. }
         | DeclKind::Opaque { name, .. }
+        | DeclKind::Inst(ast::InstDecl { name, .. })
         | DeclKind::Exception { name, .. }
         | DeclKind::Procedure { name, .. } => std::slice::from_ref(name),
         DeclKind::Var(ast::Fields { names, .. }) | DeclKind::Error(names) => names,
-        _ => &[],
+        DeclKind::Reveal { .. } | DeclKind::Fatal(_) => &[],
     }
 }

@@ -13,7 +13,7 @@ use super::scope::ScopeId;
 use super::{Checker, StaticError};
 use crate::Name;
 use crate::source::Span;
-use crate::syntax::ast::TypeExpr;
+use crate::syntax::ast::{InstDecl, TypeExpr};
 use crate::types::{TypeId, TypeKind};
 
 type Obligation<'a> = Box<dyn FnOnce(&mut Checker<'a>) + 'a>;
@@ -31,9 +31,15 @@ pub struct Deferred<'a> {
 }
 
 struct Incomplete<'a> {
-    syntax: &'a TypeExpr,
+    syntax: Syntax<'a>,
     scope: ScopeId,
     declaration: Option<Name>,
+}
+
+#[derive(Clone, Copy)]
+enum Syntax<'a> {
+    Type(&'a TypeExpr),
+    Inst(&'a InstDecl),
 }
 
 impl<'a> Checker<'a> {
@@ -49,9 +55,14 @@ impl<'a> Checker<'a> {
             while let Some(obligation) = self.deferred.obligations.pop_front() {
                 obligation(self);
             }
+            self.program.types.settle();
         }
         self.deferred.depth -= 1;
         result
+    }
+
+    pub(super) fn is_deferring(&self) -> bool {
+        self.deferred.depth > 0
     }
 
     pub(super) fn has_incomplete_types(&self) -> bool {
@@ -65,6 +76,14 @@ impl<'a> Checker<'a> {
 
     /// Adds the empty type `head`, to be filled in from `syntax`.
     pub(super) fn incomplete_type(&mut self, head: TypeKind, syntax: &'a TypeExpr) -> TypeId {
+        self.put_off(head, Syntax::Type(syntax))
+    }
+
+    pub(super) fn incomplete_inst(&mut self, head: TypeKind, syntax: &'a InstDecl) -> TypeId {
+        self.put_off(head, Syntax::Inst(syntax))
+    }
+
+    fn put_off(&mut self, head: TypeKind, syntax: Syntax<'a>) -> TypeId {
         let ty = self.program.types.add(head);
         let incomplete = Incomplete { syntax, scope: self.scopes.current, declaration: self.current_declaration() };
         self.deferred.incomplete.insert(self.types().node_index(ty), Some(incomplete));
@@ -91,7 +110,14 @@ impl<'a> Checker<'a> {
         let node = self.types().node_index(ty);
         let Some(incomplete) = self.deferred.incomplete.get_mut(&node).and_then(Option::take) else { return };
         let outer = std::mem::replace(&mut self.deferred.filling_in, incomplete.declaration);
-        let kind = crate::deep(|| self.in_scope(incomplete.scope, |this| this.complete_type(ty, incomplete.syntax)));
+        let complete = |this: &mut Self| match (incomplete.syntax, this.types().kind(ty)) {
+            (Syntax::Inst(syntax), TypeKind::Bound(head)) => {
+                this.inst_body(head.clone(), syntax).map_or(TypeKind::Error, TypeKind::Bound)
+            }
+            (Syntax::Inst(_), head) => unreachable!("{head:?} is not an inst"),
+            (Syntax::Type(syntax), _) => this.complete_type(ty, syntax),
+        };
+        let kind = crate::deep(|| self.in_scope(incomplete.scope, complete));
         self.deferred.filling_in = outer;
         self.program.types.complete(ty, kind);
         self.deferred.incomplete.remove(&node);

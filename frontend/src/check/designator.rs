@@ -39,7 +39,7 @@ impl Checker<'_> {
     }
 
     /// None if `reference` does not have a REF type.
-    fn referent(&mut self, reference: ExprId, span: Span) -> Checked<Option<PlaceId>> {
+    pub(super) fn referent(&mut self, reference: ExprId, span: Span) -> Checked<Option<PlaceId>> {
         let ty = self.revealed.concrete(self.types(), self.type_of(reference));
         if matches!(self.types().kind(ty), TypeKind::Ref { .. }) {
             self.force(ty, span)?;
@@ -149,8 +149,10 @@ impl Checker<'_> {
         let whole = match operand {
             Operand::Interface(interface) => {
                 let decl = self.interface_member(interface, name)?;
-                return self.use_declaration(decl, name.span, span);
+                let qualifier = self.sources.text(self.span(syntax)).into();
+                return self.use_declaration(decl, Some(qualifier), name.span, span);
             }
+            Operand::Type(ty) if self.types().union(ty).is_some() => return self.select_variant(ty, name),
             Operand::Type(ty) => return self.select_from_type(ty, name, span).map(Operand::Value),
             other => self.whole_or_referent(other, syntax)?,
         };
@@ -171,8 +173,11 @@ impl Checker<'_> {
                 })
             }
             _ => {
-                let help =
-                    self.types().element(ty).map(|_| "NUMBER, FIRST and LAST tell an array's length and bounds".into());
+                let for_array =
+                    self.types().element(ty).map(|_| "NUMBER, FIRST and LAST tell an array's length and bounds");
+                let help = for_array
+                    .or(self.types().union(ty).map(|_| "a CASE pattern gives the fields of a variant"))
+                    .map(String::from);
                 self.wrong_type(self.span(syntax), "a record or an object", ty).help = help;
                 Err(Reported)
             }
@@ -241,7 +246,7 @@ impl Checker<'_> {
         Err(Reported)
     }
 
-    fn no_such_member(
+    pub(super) fn no_such_member(
         &mut self,
         ty: TypeId,
         part: &'static str,

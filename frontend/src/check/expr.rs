@@ -4,6 +4,7 @@ use super::builtin::Predeclared;
 use super::operand::Operand;
 use super::report::{Checked, Reported};
 use super::{Checker, StaticError, Warning};
+use crate::Name;
 use crate::hir::{Const, DeclId, Entity, Home, Text};
 use crate::source::Span;
 use crate::syntax::ast::{self, ExprKind, Ident, Literal};
@@ -40,7 +41,7 @@ impl Checker<'_> {
 
     pub(super) fn unless_erroneous(&self, operand: Operand) -> Checked<Operand> {
         let ty = match operand {
-            Operand::Type(ty) => ty,
+            Operand::Type(ty) | Operand::Inst(ty) => ty,
             Operand::Value(value) => self.type_of(value),
             Operand::Designator { place, .. } => self.place_type(place),
             _ => return Ok(operand),
@@ -51,7 +52,7 @@ impl Checker<'_> {
     /// `is_qualifier` tells that a dot follows the name.
     pub(super) fn name(&mut self, name: Ident, is_qualifier: bool) -> Checked<Operand> {
         if let Some(decl) = self.scopes.find(name.name) {
-            return self.use_declaration(decl, name.span, name.span);
+            return self.use_declaration(decl, None, name.span, name.span);
         }
         match Predeclared::find(name.name).ok_or_else(|| self.undeclared(name, is_qualifier))? {
             Predeclared::Type(ty) => Ok(Operand::Type(ty)),
@@ -61,7 +62,13 @@ impl Checker<'_> {
     }
 
     /// The identifier at `name` means `decl`. With its qualifier, it covers `span`.
-    pub(super) fn use_declaration(&mut self, decl: DeclId, name: Span, span: Span) -> Checked<Operand> {
+    pub(super) fn use_declaration(
+        &mut self,
+        decl: DeclId,
+        qualifier: Option<Name>,
+        name: Span,
+        span: Span,
+    ) -> Checked<Operand> {
         self.unit_mut().uses.push((name, decl));
         let declared = &self.program.decls[decl];
         if declared.is_obsolete && declared.span.file != name.file && !self.scopes.is_exported(declared.name, decl) {
@@ -70,7 +77,8 @@ impl Checker<'_> {
         }
         Ok(match self.entity(decl, name)? {
             Entity::Const(ty, value) => Operand::Value(self.literal(value, ty, span)),
-            Entity::Type(ty) => Operand::Type(ty),
+            Entity::Type(ty) => Operand::Type(self.note_parameter(ty, decl, qualifier)),
+            Entity::Inst(inst) => Operand::Inst(inst),
             Entity::Var(id) => {
                 let var = &mut self.program.vars[id];
                 if let (Home::Local(home), Some(user)) = (&var.home, self.frame.procedure()) {

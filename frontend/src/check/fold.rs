@@ -158,6 +158,9 @@ fn order(left: &Const, right: &Const) -> Option<Option<Ordering>> {
         // Equal literals are one object.
         (Const::Text(a), Const::Text(b)) => a == b,
         (Const::Proc(a), Const::Proc(b)) => a == b,
+        (Const::Variant { tag, fields: a }, Const::Variant { tag: other, fields: b }) => {
+            tag == other && all_equal(a.iter().zip(b.iter()))?
+        }
         (Const::Record(a), Const::Record(b)) => all_equal(a.iter().zip(b.iter()))?,
         (Const::Array(a), Const::Array(b)) => {
             let distinct = a.items.len().max(b.items.len()) as u64;

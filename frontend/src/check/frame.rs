@@ -1,6 +1,7 @@
 //! The body under construction, and the making of its nodes.
 
 use la_arena::Arena;
+use rustc_hash::FxHashMap;
 
 use super::Checker;
 use super::scope::{Binding, Origin};
@@ -16,8 +17,12 @@ pub struct Frame {
     pub purpose: Purpose,
     pub body: Body,
     pub flow: Flow,
+    /// Whether what has been checked so far calls a procedure.
+    pub has_call: bool,
     /// The loops and TRY bodies around the current statement, outermost first.
     pub enclosing: Vec<Enclosing>,
+    /// The bound insts of constructed and coerced values.
+    pub insts: FxHashMap<ExprId, TypeId>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -61,7 +66,7 @@ impl Frame {
             stmts: Block::new(),
             end: span,
         };
-        Self { purpose, body, flow: Flow::Live, enclosing: Vec::new() }
+        Self { purpose, body, flow: Flow::Live, has_call: false, enclosing: Vec::new(), insts: FxHashMap::default() }
     }
 
     pub fn procedure(&self) -> Option<ProcId> {
@@ -173,6 +178,12 @@ impl Checker<'_> {
         let Var { name, span, .. } = self.program.vars[var];
         let decl = self.new_decl(Ident { name, span }, Entity::Var(var));
         _ = self.bind(name, Binding { decl, span, origin: Origin::Declared, is_used: may_be_unused });
+    }
+
+    /// Declares a name whose declaration has a mistake, so that its uses draw no more messages.
+    pub(super) fn bind_unknown(&mut self, name: Ident) {
+        let decl = self.new_decl(name, Entity::Unknown);
+        self.scopes.replace(name.name, Binding { decl, span: name.span, origin: Origin::Declared, is_used: true });
     }
 
     /// Evaluates something once, into a variable without a name that can then be used several times.

@@ -112,6 +112,9 @@ impl Checker<'_> {
             (Enum(_), Integer) if types.same(expected, TypeId::BOOLEAN) => format!("{text} # 0"),
             (Enum(_) | Char, Integer) => format!("VAL({text}, {target})"),
             (Integer, Enum(_) | Char) => format!("ORD({text})"),
+            (TypeKind::Union(_), TypeKind::Union(_)) if types.share_base_declaration(expected, found) => {
+                format!("COERCE({text}, {target})")
+            }
             (Char, _) if is_text(found) && text.len() == 3 && text.starts_with('"') => text.replace('"', "'"),
             (_, Char) if is_text(expected) && text.starts_with('\'') => text.replace('\'', "\""),
             (_, Char) if is_text(expected) => format!("Text.FromChar({text})"),
@@ -193,6 +196,13 @@ impl Checker<'_> {
                 let (actual, wanted) = self.show_both(actual.field.ty, wanted.field.ty);
                 return Some(format!("the type of `{name}` is `{actual}`, not `{wanted}`"));
             }
+        }
+        let insts = covering.formals.iter().zip(&covered.formals).map(|(wanted, actual)| (wanted.inst, actual.inst));
+        if insts
+            .chain([(covering.result_inst, covered.result_inst)])
+            .any(|(wanted, actual)| !types.same_inst(wanted, actual))
+        {
+            return Some("its insts are not the same".into());
         }
         let result = |result: Option<TypeId>| result.map_or("nothing".into(), |ty| format!("`{}`", self.show(ty)));
         match (covering.result, covered.result, &covered.raises) {

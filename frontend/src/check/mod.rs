@@ -33,6 +33,7 @@ mod scope;
 mod source;
 mod stmt;
 mod type_expr;
+mod union;
 mod word;
 
 use indexmap::IndexMap;
@@ -40,6 +41,7 @@ use rustc_hash::FxHashMap;
 
 pub use problem::{StaticError, Warning};
 pub use source::UnitSource;
+pub use union::{UnionError, UnionWarning};
 
 use crate::hir::{Program, Unit, UnitId, UnitKind};
 use crate::source::Sources;
@@ -85,6 +87,7 @@ struct Checker<'a> {
     constructed: FxHashMap<ast::ExprId, TypeId>,
     /// How many brands and opaque types have been named after each declaration.
     supplied_names: FxHashMap<Name, usize>,
+    unions: union::Unions,
     frame: frame::Frame,
     diagnostics: Vec<Diagnostic>,
 }
@@ -122,6 +125,7 @@ impl<'a> Checker<'a> {
             revelations: Default::default(),
             constructed: FxHashMap::default(),
             supplied_names: FxHashMap::default(),
+            unions: Default::default(),
             frame: frame::Frame::new(frame::Purpose::Constant, unit, span),
             diagnostics: Vec::new(),
         }

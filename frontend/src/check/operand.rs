@@ -27,6 +27,12 @@ pub enum Operand {
     Builtin(Builtin),
     Exception(ExceptionId),
     Interface(UnitId),
+    /// `T.V`, which may be given actuals.
+    Variant {
+        union: TypeId,
+        tag: usize,
+    },
+    Inst(TypeId),
     /// A call without a result.
     Action(Block),
 }
@@ -50,6 +56,7 @@ impl Checker<'_> {
                 declared.is_used_as_value |= declared.unit == self.unit;
                 Ok(self.literal(Const::Proc(proc), ty, span))
             }
+            Operand::Variant { union, tag } => self.bare_variant(union, tag, syntax),
             Operand::Action(_) if let ast::ExprKind::Call(callee, _) = self.ast.exprs[syntax].kind => {
                 self.fail(span, StaticError::NoResult(self.quote(callee, "this call")))
             }
@@ -169,6 +176,8 @@ impl Checker<'_> {
             Operand::Method { .. } => ("the method", Some("an object's methods can only be called: add `()`")),
             Operand::Builtin(_) => ("the built-in operation", Some("it needs arguments in parentheses")),
             Operand::Exception(_) => ("the exception", None),
+            Operand::Variant { .. } => ("the variant", None),
+            Operand::Inst(_) => ("the inst", None),
             Operand::Interface(_) => {
                 ("the interface", Some("select a name from it with a dot; its main type is often `T`"))
             }

@@ -3,7 +3,9 @@
 use super::frame::{Flow, Purpose};
 use super::report::{Checked, Reported};
 use super::{Checker, StaticError, Warning};
-use crate::hir::{Block, DeclId, Entity, Fault, Mode, PlaceKind, Proc, ProcId, Role, Stmt, StmtKind, UnitKind};
+use crate::hir::{
+    Block, DeclId, Entity, ExprId, Fault, Home, Mode, PlaceKind, Proc, ProcId, Role, Stmt, StmtKind, UnitKind, VarId,
+};
 use crate::source::Span;
 use crate::syntax::ast::{self, DeclKind, ExprKind, Ident, TypeExpr};
 use crate::types::{Raises, Signature, TypeId, TypeKind};
@@ -95,8 +97,9 @@ impl<'a> Checker<'a> {
                 formals.iter().flat_map(|group| group.fields.names.iter().map(|_| group.pragmas.unused));
             for (formal, may_be_unused) in signature.formals.iter().zip(may_be_unused) {
                 let name = Ident { name: formal.field.name, span: formal.field.span };
-                let var =
-                    this.new_variable(name, formal.field.ty, Role::Formal(formal.mode), formal.mode != Mode::Readonly);
+                let is_writable = formal.mode != Mode::Readonly && formal.inst.is_none();
+                let var = this.new_variable(name, formal.field.ty, Role::Formal(formal.mode), is_writable);
+                this.note_variable(var, formal.inst);
                 this.bind_variable(var, may_be_unused);
             }
             let mut stmts = this.block(block);
@@ -151,9 +154,24 @@ impl<'a> Checker<'a> {
         }
         let ty = self.program.vars[var].ty;
         if let Some(Ok(value)) = value.map(|value| self.assigned_value(value, ty)) {
+            if self.preset(var, value) {
+                return;
+            }
             let target = self.place(PlaceKind::Var(var), ty, name.span);
             then.push(Stmt { kind: StmtKind::Assign { target, value }, span: name.span });
         }
+    }
+
+    /// Gives a global its constant value from the start, as CM3 does: modules in a cycle rely on that. Returns whether
+    /// that makes the assignment needless, which it does unless an earlier initializer may have changed the variable.
+    fn preset(&mut self, var: VarId, value: ExprId) -> bool {
+        let (Some(known), Home::Global { initial, .. }) =
+            (self.known(value).cloned(), &mut self.program.vars[var].home)
+        else {
+            return false;
+        };
+        *initial = Some(known);
+        !self.frame.has_call
     }
 
     fn procedure_body(&mut self, name: Ident, signature: ast::ExprId, block: &'a ast::Block) {

@@ -4,6 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::frame::Purpose;
 use super::{Checker, StaticError, Warning};
+use crate::diagnostic::Problem;
 use crate::hir::ExceptionId;
 use crate::source::Span;
 use crate::syntax::ast::{self, Form};
@@ -23,15 +24,15 @@ impl From<&mut Diagnostic> for Reported {
 pub type Checked<T> = Result<T, Reported>;
 
 impl Checker<'_> {
-    pub(super) fn error(&mut self, span: Span, error: StaticError) -> &mut Diagnostic {
+    pub(super) fn error(&mut self, span: Span, error: impl Problem) -> &mut Diagnostic {
         self.diagnostics.push_mut(Diagnostic::error(span, error))
     }
 
-    pub(super) fn warn(&mut self, span: Span, warning: Warning) -> &mut Diagnostic {
+    pub(super) fn warn(&mut self, span: Span, warning: impl Problem) -> &mut Diagnostic {
         self.diagnostics.push_mut(Diagnostic::warning(span, warning))
     }
 
-    pub(super) fn fail<T>(&mut self, span: Span, error: StaticError) -> Checked<T> {
+    pub(super) fn fail<T>(&mut self, span: Span, error: impl Problem) -> Checked<T> {
         Err(self.error(span, error).into())
     }
 

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::report::{Checked, Reported};
-use super::{Checker, StaticError};
+use super::{Checker, StaticError, UnionError};
 use crate::Name;
 use crate::hir::{Const, Mode, Range};
 use crate::source::Span;
@@ -58,8 +58,7 @@ impl<'a> Checker<'a> {
                 names.iter().for_each(|&name| self.require_distinct(&mut distinct, name));
                 TypeKind::Enum(names.iter().map(|name| name.name).collect())
             }
-            #[allow(unreachable_patterns)]
-            _ => return Err(Reported),
+            TypeExpr::Union(_) => return self.fail(span, UnionError::MisplacedUnion),
         };
         let ty = self.program.types.add(kind);
         self.require_aligned_references(ty, span);
@@ -82,6 +81,7 @@ impl<'a> Checker<'a> {
                 TypeKind::Ref { is_traced, brand, referent }
             }
             (TypeKind::Object(head), TypeExpr::Object(syntax)) => TypeKind::Object(self.object_body(ty, head, syntax)),
+            (TypeKind::Union(head), TypeExpr::Union(syntax)) => TypeKind::Union(self.union_body(ty, head, syntax)),
             (_, TypeExpr::Procedure(syntax)) => TypeKind::Procedure(self.signature(syntax)),
             (head, _) => unreachable!("{head:?} is complete from the start"),
         }
@@ -132,7 +132,9 @@ impl<'a> Checker<'a> {
                 return self.fail(self.span(base_syntax), StaticError::MisplacedOpenArray("a packed type"));
             }
             TypeKind::Array { .. } | TypeKind::Record(_) | TypeKind::Set { .. } => (types.least_bits(base), u64::MAX),
-            _ if types.range(base).is_some() => (types.least_bits(base), 64),
+            _ if types.range(base).is_some() || types.union(base).is_some_and(|union| !union.is_boxed) => {
+                (types.least_bits(base), 64)
+            }
             _ => (types.least_bits(base), types.least_bits(base)),
         };
         let limit = match u64::try_from(bits) {
@@ -213,19 +215,24 @@ impl<'a> Checker<'a> {
 
     fn signature(&mut self, syntax: &ast::Signature) -> Signature {
         let (mut formals, mut distinct) = (Vec::new(), Distinct::default());
-        for &ast::Formals { mode, ref fields, .. } in &syntax.formals {
+        for group @ &ast::Formals { mode, ref fields, .. } in &syntax.formals {
             if let (Mode::Var, Some(default)) = (mode, fields.value) {
                 self.error(self.span(default), StaticError::DefaultForVar);
             }
             let (ty, default, _) = self.type_and_default(fields);
+            let (ty, inst) = self.formal_inst(group, ty).map_or((TypeId::ERROR, None), |inst| (ty, inst));
             let fields = self.one_for_each_name(fields, ty, default, &mut distinct);
-            formals.extend(fields.into_iter().map(|field| Formal { mode, field }));
+            formals.extend(fields.into_iter().map(|field| Formal { mode, field, inst }));
         }
         let result = syntax.result.map(|result| {
             let ty = self.ty(result);
             self.not_open(ty, self.span(result), "a result")
         });
-        Signature { formals, result, raises: self.raises(&syntax.raises) }
+        let (result, result_inst) = match result.map(|result| self.inst_for(syntax.result_inst, result)) {
+            Some(Err(Reported)) => (Some(TypeId::ERROR), None),
+            inst => (result, inst.and_then(Result::ok).flatten()),
+        };
+        Signature { formals, result, result_inst, raises: self.raises(&syntax.raises) }
     }
 
     pub(super) fn raises(&mut self, syntax: &ast::Raises) -> Raises {

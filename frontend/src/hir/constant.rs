@@ -25,6 +25,11 @@ pub enum Const {
     Set(Arc<[Range]>),
     Array(ArrayConst),
     Record(Arc<[Const]>),
+    /// A value of a union.
+    Variant {
+        tag: usize,
+        fields: Arc<[Const]>,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -87,6 +92,7 @@ impl Const {
             Self::Ordinal(value) => *value == 0,
             Self::Float(value) => value.to_bits() == 0,
             Self::Nil => true,
+            Self::Variant { tag, fields } => *tag == 0 && fields.is_empty(),
             Self::Text(_) | Self::Proc(_) | Self::Method { .. } => false,
             Self::Set(ranges) => ranges.is_empty(),
             Self::Array(ArrayConst { items, .. }) | Self::Record(items) => items.iter().all(Self::is_zero),

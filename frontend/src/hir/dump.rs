@@ -25,6 +25,7 @@ impl Program {
                 Entity::Var(var) => format!("var {}\n", names.declaration(*var)),
                 Entity::Proc(_, ty) => format!("procedure {name}: {}\n", names.ty(*ty)),
                 Entity::Exception(_) => format!("exception {name}\n"),
+                Entity::Inst(_) => format!("inst {name}\n"),
                 Entity::Interface(_) | Entity::Unknown => continue,
             };
         }
@@ -72,6 +73,18 @@ impl Names<'_> {
             Const::Text(text) => return text.to_string(),
             Const::Proc(proc) => return self.program.procs[*proc].name.to_string(),
             Const::Method { object, method } => return format!("{}.{}", self.ty(*object), types.method(*method).name),
+            Const::Variant { tag, fields } => {
+                let Some(variant) = types.union(ty).and_then(|union| union.variant(*tag)) else {
+                    return tag.to_string();
+                };
+                let values = join(
+                    fields
+                        .iter()
+                        .zip(&variant.fields)
+                        .map(|(value, field)| crate::deep(|| self.constant(value, field.ty))),
+                );
+                return format!("{}.{}({values})", self.ty(ty), variant.name).replace("()", "");
+            }
             Const::Set(ranges) => join(ranges.iter().copied().map(range)),
             Const::Record(values) => {
                 join(values.iter().zip(types.fields(ty)).map(|(value, field)| self.constant(value, field.ty)))

@@ -77,7 +77,7 @@ pub enum ExprKind {
     Narrow(ExprId),
     /// The procedure, which must not be local: otherwise a `Fault::LocalProcedure`.
     TopLevel(ExprId),
-    /// A scalar's bits as another scalar type of the same size.
+    /// A scalar's bits as another scalar type of the same size. This also converts among a union, its tag and its cells.
     Loophole(ExprId),
 
     Unary(UnaryOp, ExprId),

@@ -114,6 +114,8 @@ pub enum Entity {
     Proc(ProcId, TypeId),
     Exception(ExceptionId),
     Interface(UnitId),
+    /// A [`crate::types::TypeKind::Bound`].
+    Inst(TypeId),
     /// A declaration with an error, or one that the checker has not reached yet.
     Unknown,
 }
@@ -150,7 +152,7 @@ pub struct Var {
 
 #[derive(Clone, Debug)]
 pub enum Home {
-    /// `initial` is an interface variable's constant. Without one, it starts as [`Types::initial_value`].
+    /// It starts as `initial`, or else as [`Types::initial_value`].
     Global {
         unit: UnitId,
         initial: Option<Const>,

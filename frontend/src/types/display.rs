@@ -1,6 +1,6 @@
 //! Types and ordinal values, written as Modula-3 for messages.
 
-use super::{Field, Formal, Raises, Signature, TypeId, TypeKind};
+use super::{Field, Formal, Inst, Raises, Signature, TypeId, TypeKind};
 use crate::Name;
 use crate::hir::{Const, ExceptionId, Mode, Program};
 
@@ -77,6 +77,13 @@ impl Writer<'_> {
                 let untraced = if *is_traced { "" } else { "UNTRACED " };
                 format!("{untraced}{}REF {}", branded(brand.is_some()), part(referent))
             }
+            TypeKind::Union(union) => {
+                let supertype = union.supertype.map(|supertype| part(&supertype) + " ").unwrap_or_default();
+                format!(
+                    "{supertype}UNION {} END",
+                    list(union.variants.iter().map(|variant| variant.name.to_string()), " | ")
+                )
+            }
             TypeKind::Procedure(signature) => format!("PROCEDURE {}", self.signature(signature, depth - 1)),
             TypeKind::Object(object) => {
                 format!("{} {}OBJECT ... END", part(&object.supertype), branded(object.brand.is_some()))
@@ -98,16 +105,20 @@ impl Writer<'_> {
     }
 
     fn signature(&self, signature: &Signature, depth: usize) -> String {
-        let formal = |Formal { mode, field }: &Formal| {
+        let is = |inst: Inst| inst.map(|inst| format!(" IS {}", self.ty(inst, 0))).unwrap_or_default();
+        let formal = |Formal { mode, field, inst }: &Formal| {
             let mode = match mode {
                 Mode::Value => "",
                 Mode::Var => "VAR ",
                 Mode::Readonly => "READONLY ",
             };
-            format!("{mode}{}", self.field(field, depth))
+            format!("{mode}{}{}", self.field(field, depth), is(*inst))
         };
         let formals = signature.formals.iter().map(formal).collect::<Vec<_>>().join("; ");
-        let result = signature.result.map(|result| format!(": {}", self.ty(result, depth))).unwrap_or_default();
+        let result = signature
+            .result
+            .map(|result| format!(": {}{}", self.ty(result, depth), is(signature.result_inst)))
+            .unwrap_or_default();
         let raises = match &signature.raises {
             Raises::Any => " RAISES ANY".into(),
             Raises::Listed(listed) if listed.is_empty() => String::new(),

@@ -9,7 +9,7 @@ use std::hash::BuildHasher;
 
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
-use super::{Brand, Field, Raises, TypeId, TypeKind, Types};
+use super::{Brand, Field, Inst, Raises, TypeId, TypeKind, Types};
 use crate::Name;
 use crate::hir::{Const, ExceptionId, ProcId, Text};
 
@@ -157,11 +157,31 @@ impl Types {
                 for formal in &signature.formals {
                     out.tag("mode", [formal.mode as i64]);
                     out.field(&formal.field);
+                    out.inst(formal.inst);
                 }
                 signature.result.into_iter().for_each(|result| out.with("result", [result]));
+                out.inst(signature.result_inst);
                 match &signature.raises {
                     Raises::Any => out.tag("RAISES ANY", []),
                     Raises::Listed(listed) => out.label.extend(listed.iter().copied().map(Atom::Exception)),
+                }
+            }
+            TypeKind::Union(union) => {
+                out.label.extend([Atom::Tag("UNION"), Atom::Name(union.name)]);
+                union.supertype.into_iter().for_each(|supertype| out.with("<", [supertype]));
+                for variant in &union.variants {
+                    out.label.extend([Atom::Tag("|"), Atom::Name(variant.name)]);
+                    variant.fields.iter().for_each(|field| out.field(field));
+                }
+            }
+            TypeKind::Bound(bound) => {
+                out.tag("INST", []);
+                for (tag, fields) in &bound.variants {
+                    out.tag("|", [*tag as i64]);
+                    for &inst in fields {
+                        out.tag("field", []);
+                        out.inst(inst);
+                    }
                 }
             }
             TypeKind::Object(object) => {
@@ -182,12 +202,6 @@ impl Types {
         }
         out
     }
-
-    /// Whether two constants of one type are the same value, bit for bit.
-    pub fn same_constant(&self, a: &Const, b: &Const) -> bool {
-        let (a, b) = (Structure::of_constant(a), Structure::of_constant(b));
-        a.label == b.label && a.children.iter().zip(b.children).all(|(&a, b)| self.same(a, b))
-    }
 }
 
 impl Structure {
@@ -205,6 +219,10 @@ impl Structure {
     fn with<const N: usize>(&mut self, tag: &'static str, children: [TypeId; N]) {
         self.label.push(Atom::Tag(tag));
         self.children.extend(children);
+    }
+
+    fn inst(&mut self, inst: Inst) {
+        inst.into_iter().for_each(|inst| self.with("IS", [inst]));
     }
 
     fn brand(&mut self, brand: &Option<Brand>) {
@@ -234,6 +252,10 @@ impl Structure {
             Const::Set(ranges) => {
                 self.tag("set", []);
                 ranges.iter().for_each(|range| self.tag("members", [range.first, range.last]));
+            }
+            Const::Variant { tag, fields } => {
+                self.tag("variant", [*tag as i64]);
+                fields.iter().for_each(|field| crate::deep(|| self.constant(field)));
             }
             Const::Record(fields) => {
                 self.tag("record", []);

@@ -1,6 +1,6 @@
 //! The type constructors.
 
-use super::TypeId;
+use super::{Bound, Inst, TypeId, Union};
 use crate::Name;
 use crate::hir::{Const, ExceptionId, Mode, Range, Text};
 use crate::source::Span;
@@ -56,6 +56,9 @@ pub enum TypeKind {
         supertype: TypeId,
         is_traced: bool,
     },
+    Union(Union),
+    /// Not a type but an [`Inst`].
+    Bound(Bound),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -84,6 +87,7 @@ pub struct Field {
 pub struct Signature {
     pub formals: Vec<Formal>,
     pub result: Option<TypeId>,
+    pub result_inst: Inst,
     pub raises: Raises,
 }
 
@@ -91,6 +95,7 @@ pub struct Signature {
 pub struct Formal {
     pub mode: Mode,
     pub field: Field,
+    pub inst: Inst,
 }
 
 #[derive(Clone, Debug)]

@@ -93,7 +93,9 @@ impl Types {
         let word = u64::from(self.model.word_bits);
         let address = |is_traced| Shape { is_traced, ..self.scalar(word) };
         match kind {
-            TypeKind::Error => self.scalar(8),
+            TypeKind::Error | TypeKind::Bound(_) => self.scalar(8),
+            TypeKind::Union(union) if union.is_boxed => address(true),
+            TypeKind::Union(union) => self.ordinal(Range { first: 0, last: union.tags as i64 - 1 }),
             TypeKind::Integer => self.scalar(word),
             TypeKind::Longint | TypeKind::Float(FloatKind::LongReal | FloatKind::Extended) => self.scalar(64),
             TypeKind::Float(FloatKind::Real) => self.scalar(32),

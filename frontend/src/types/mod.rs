@@ -8,11 +8,13 @@ mod equivalence;
 mod kind;
 mod layout;
 mod subtyping;
+mod union;
 
 pub use equivalence::{Atom, Structure, TypeClass};
 pub use kind::*;
 pub use layout::Layout;
 pub use subtyping::{Member, Revealed};
+pub use union::{Bound, Inst, TypeArgument, Union, Variant};
 
 use crate::hir::{ArrayConst, Const, Range};
 use crate::{DataModel, Name};
@@ -40,6 +42,11 @@ impl TypeId {
     pub const UNTRACED_ROOT: Self = Self(15);
     pub const TEXT: Self = Self(16);
     pub const MUTEX: Self = Self(17);
+
+    /// Identifies this way of writing the type.
+    pub(crate) fn spelling(self) -> u32 {
+        self.0
+    }
 }
 
 /// The name that a declaration gives to a type.
@@ -133,6 +140,12 @@ impl Types {
             self.nodes[node].id = id;
         }
         id
+    }
+
+    /// The same type with the same name, under an ID of its own.
+    pub(crate) fn respell(&mut self, ty: TypeId) -> TypeId {
+        self.spellings.push(Spelling { node: self.node_index(ty), name: self.name(ty) });
+        TypeId(self.spellings.len() as u32 - 1)
     }
 
     /// Identifies the constructor that `ty` came from, before or after its class is known.
@@ -295,6 +308,7 @@ impl Types {
         }
         match self.base_kind(ty) {
             TypeKind::Float(_) => Const::Float(0.0),
+            TypeKind::Union(union) => self.initial_variant(union),
             TypeKind::Set { .. } => Const::Set([].into()),
             TypeKind::Record(fields) => Const::Record(fields.iter().map(|field| self.initial_field(field)).collect()),
             TypeKind::Array { element, .. } => {

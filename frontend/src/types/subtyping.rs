@@ -135,7 +135,9 @@ impl Revealed {
 impl Types {
     /// Whether a procedure with the signature `covered` can stand where `covering` is expected.
     pub fn covers(&self, covering: &Signature, covered: &Signature) -> bool {
-        let same_formal = |(a, b): (&Formal, &Formal)| a.mode == b.mode && self.same_or_error(a.field.ty, b.field.ty);
+        let same_formal = |(a, b): (&Formal, &Formal)| {
+            a.mode == b.mode && self.same_inst(a.inst, b.inst) && self.same_or_error(a.field.ty, b.field.ty)
+        };
         let same_result = match (covering.result, covered.result) {
             (Some(a), Some(b)) => self.same_or_error(a, b),
             (a, b) => a.is_none() && b.is_none(),
@@ -143,6 +145,7 @@ impl Types {
         covering.formals.len() == covered.formals.len()
             && covering.formals.iter().zip(&covered.formals).all(same_formal)
             && same_result
+            && self.same_inst(covering.result_inst, covered.result_inst)
             && covering.raises.includes(&covered.raises)
     }
 

@@ -37,6 +37,9 @@ impl Checker<'_> {
             return Err(self.wrong_type(self.span(x), "an ordinal or fixed array type", ty).into());
         };
         let base = self.types().base(index);
+        // The definition leaves the bounds of an empty type open. These are CM3's.
+        let range =
+            if range.is_empty() && self.types().is_integer(base) { Range { first: 0, last: -1 } } else { range };
         match which {
             Builtin::Number => self.cardinal(range.len(), "the number of values", span),
             _ if self.types().is_empty(base) => self.fail(

@@ -29,6 +29,7 @@ pub enum Builtin {
     Bitsize,
     Bytesize,
     Ceiling,
+    Coerce,
     Dec,
     Dispose,
     First,
@@ -57,7 +58,7 @@ impl Builtin {
         match self {
             Abs | Adr | Adrsize | Bitsize | Bytesize | Dispose | First | Last | Number | Ord | Typecode => 1..=1,
             Ceiling | Dec | Float | Floor | Inc | Round | Trunc => 1..=2,
-            Istype | Loophole | Max | Min | Narrow | Val => 2..=2,
+            Coerce | Istype | Loophole | Max | Min | Narrow | Val => 2..=2,
             Subarray => 3..=3,
             New => 1..=usize::MAX,
         }
@@ -100,9 +101,9 @@ impl Predeclared {
         }
     }
 
-    /// CM3's two additions may be hidden, since the definition leaves their names free.
+    /// Additions to the language may be hidden, since the definition leaves their names free.
     pub fn is_reserved(name: Name) -> bool {
-        Self::find(name).is_some() && name != "LONGCARD" && name != "WIDECHAR"
+        Self::find(name).is_some() && !["COERCE", "LONGCARD", "WIDECHAR"].contains(&name.as_str())
     }
 
     pub fn names() -> impl Iterator<Item = Name> {
@@ -123,6 +124,7 @@ impl Checker<'_> {
             Builtin::Dispose => return self.dispose(x, span).map(Operand::Action),
             Builtin::Subarray => return self.subarray(x, second, actuals[2].value, span),
             Builtin::Loophole => return self.loophole(x, second, span),
+            Builtin::Coerce => self.coerce(x, second, span),
             Builtin::Adr => self.address(x, span),
             Builtin::New => self.allocation(call, x, &actuals[1..]),
             Builtin::Abs => self.absolute(x, span),

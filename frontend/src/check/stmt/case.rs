@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use super::failure;
 use crate::check::frame::Flow;
 use crate::check::report::{Checked, Reported, enumerate};
-use crate::check::{Checker, StaticError, Warning, fold};
-use crate::hir::{CaseArm, Fault, Range, StmtKind};
+use crate::check::{Checker, StaticError, UnionError, Warning, fold};
+use crate::hir::{Block, CaseArm, Fault, Range, StmtKind};
 use crate::source::Span;
 use crate::syntax::ast;
 use crate::types::TypeId;
@@ -21,13 +21,19 @@ impl Checker<'_> {
         arms: &[ast::CaseArm],
         otherwise: Option<&[ast::StmtId]>,
         span: Span,
+        block: &mut Block,
     ) -> StmtKind {
-        let selector = self.ordinal_value(syntax);
+        let selector = match self.value(syntax) {
+            Ok(value) if self.types().union(self.type_of(value)).is_some() => {
+                return self.union_case(value, arms, otherwise, span, block);
+            }
+            value => value.and_then(|value| self.require_ordinal(value)),
+        };
         let selector = self.or_placeholder(selector, syntax);
         let (ty, entry, mut exit, mut taken) = (self.type_of(selector), self.frame.flow, Flow::Dead, Taken::new());
         let arms = arms.iter().map(|arm| CaseArm {
             labels: self.case_labels(ty, arm, &mut taken),
-            body: self.branch(entry, &mut exit, |this| this.statements(&arm.body)),
+            body: self.branch(entry, &mut exit, |this| this.ordinal_arm(arm, ty)),
         });
         let arms = arms.collect();
         let otherwise = match otherwise {
@@ -38,6 +44,19 @@ impl Checker<'_> {
             }
         };
         StmtKind::Case { selector, arms, otherwise }
+    }
+
+    fn ordinal_arm(&mut self, arm: &ast::CaseArm, ty: TypeId) -> Block {
+        if let Some(alias) = arm.alias.filter(|_| !self.types().is_error(ty)) {
+            self.error(alias.span, UnionError::BadPattern("AS belongs to a CASE on a union"));
+        }
+        self.in_new_scope(|this| {
+            // The selector may have been meant to be a union.
+            if this.types().is_error(ty) || arm.alias.is_some() {
+                this.excuse_pattern_names(arm);
+            }
+            this.statements(&arm.body)
+        })
     }
 
     /// "It is a static error if the sets represented by any two L's overlap." One L may name a value twice.

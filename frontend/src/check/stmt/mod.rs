@@ -49,7 +49,7 @@ impl<'a> Checker<'a> {
                 return Ok(());
             }
             Syntax::If { arms, otherwise } => self.conditional(arms, otherwise),
-            Syntax::Case { selector, arms, otherwise } => self.case(*selector, arms, otherwise.as_deref(), span),
+            Syntax::Case { selector, arms, otherwise } => self.case(*selector, arms, otherwise.as_deref(), span, block),
             Syntax::Typecase { selector, arms, otherwise } => {
                 self.typecase(*selector, arms, otherwise.as_deref(), span, block)
             }
@@ -75,7 +75,7 @@ impl<'a> Checker<'a> {
     }
 
     /// Checks one of several alternatives, which all start with the flow `entry`. `exit` gathers how they end.
-    fn branch<R>(&mut self, entry: Flow, exit: &mut Flow, check: impl FnOnce(&mut Self) -> R) -> R {
+    pub(super) fn branch<R>(&mut self, entry: Flow, exit: &mut Flow, check: impl FnOnce(&mut Self) -> R) -> R {
         self.frame.flow = entry;
         let result = check(self);
         *exit = self.frame.flow.max(*exit);
@@ -136,6 +136,12 @@ impl<'a> Checker<'a> {
         });
         let (ty, is_writable) = bound.map_or((TypeId::ERROR, true), |(_, ty, is_writable)| (ty, is_writable));
         let var = self.new_variable(name, ty, Role::With, is_writable);
+        let inst = match bound {
+            Ok((Argument::Value(value), ..)) => self.inst_of(value),
+            Ok((Argument::Place(place), ..)) => self.inst_of_place(place),
+            Err(Reported) => None,
+        };
+        self.note_variable(var, inst);
         block.extend(bound.map(|(to, ..)| Stmt { kind: StmtKind::Bind { var, to }, span: name.span }));
         self.in_new_scope(|this| {
             this.bind_variable(var, false);
@@ -157,7 +163,9 @@ impl<'a> Checker<'a> {
         let (returns, needs) = match (self.types().signature(self.frame.body.signature).result, value) {
             (None, None) => return Ok(StmtKind::Return(None)),
             (Some(result), Some(value)) => {
-                return self.assigned_value(value, result).map(|value| StmtKind::Return(Some(value)));
+                let value = self.assigned_value(value, result)?;
+                let inst = self.types().signature(self.frame.body.signature).result_inst;
+                return Ok(StmtKind::Return(Some(self.require_inst(value, inst)?)));
             }
             (Some(result), None) => (format!("`{}`", self.show(result)), "needs a value"),
             (None, Some(_)) => ("no result".into(), "cannot have a value"),
@@ -183,6 +191,6 @@ impl<'a> Checker<'a> {
     }
 }
 
-fn failure(fault: Fault, message: Option<ExprId>, span: Span) -> Block {
+pub(super) fn failure(fault: Fault, message: Option<ExprId>, span: Span) -> Block {
     vec![Stmt { kind: StmtKind::Fail { fault, message }, span }]
 }
