@@ -1,0 +1,2 @@
+INTERFACE Light; (* ERROR file-name-mismatch *)
+END Light.
