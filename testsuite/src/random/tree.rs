@@ -1,0 +1,146 @@
+//! A generated program. Procedures do not recur, so each variable has one activation at a time.
+
+use super::operators::Operator;
+use super::types::{Range, Type};
+
+/// Numbers the variables, constants and parameters of the whole program.
+pub type VariableId = usize;
+/// An index into `Program::procedures`.
+pub type ProcedureId = usize;
+
+pub struct Program {
+    /// The set, array and record types, which get names.
+    pub types: Vec<Type>,
+    pub globals: Vec<(Storage, Binding)>,
+    /// Local procedures too.
+    pub procedures: Vec<Procedure>,
+    pub top_level: Vec<ProcedureId>,
+    pub body: Vec<Statement>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Storage {
+    Constant,
+    Static,
+    Referent,
+    ObjectField,
+}
+
+pub struct Binding {
+    pub variable: VariableId,
+    pub ty: Type,
+    pub initial: Expr,
+}
+
+pub struct Procedure {
+    pub formals: Vec<Formal>,
+    pub result: Option<Type>,
+    pub body: Statement,
+}
+
+#[derive(Clone)]
+pub struct Formal {
+    pub variable: VariableId,
+    pub mode: Mode,
+    pub ty: Type,
+    /// An array that is indexed from zero may be declared open.
+    pub is_open: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Mode {
+    Value,
+    Var,
+    Readonly,
+}
+
+pub struct Place {
+    pub variable: VariableId,
+    pub selectors: Vec<Selector>,
+    pub ty: Type,
+    pub is_packed: bool,
+}
+
+pub enum Selector {
+    Field(usize),
+    Index(Range, Box<Expr>),
+}
+
+pub struct Expr {
+    pub ty: Type,
+    pub kind: ExprKind,
+}
+
+pub enum ExprKind {
+    Literal(i128),
+    Load(Place),
+    /// VAL, after ORD if the operand is no integer.
+    Convert(Box<Expr>),
+    Apply(Operator, Vec<Expr>),
+    /// Single elements, and ranges.
+    Set(Vec<(Expr, Option<Expr>)>),
+    /// If an array's are too few, the last is repeated.
+    Aggregate(Vec<Expr>),
+}
+
+pub enum Statement {
+    /// Prints a line: the tag, then every ordinal in the value.
+    Show {
+        tag: usize,
+        value: Expr,
+    },
+    Assign(Place, Expr),
+    Inc(Place, Expr),
+    /// Assigns a subarray to a subarray; each expression is where one starts.
+    Slide {
+        to: (Place, Expr),
+        from: (Place, Expr),
+        count: Expr,
+    },
+    Call {
+        procedure: ProcedureId,
+        arguments: Vec<Expr>,
+        result: Option<VariableId>,
+    },
+    Block {
+        locals: Vec<Binding>,
+        procedures: Vec<ProcedureId>,
+        body: Vec<Statement>,
+    },
+    With {
+        variable: VariableId,
+        value: Expr,
+        body: Vec<Statement>,
+    },
+    If {
+        condition: Expr,
+        then: Vec<Statement>,
+        otherwise: Vec<Statement>,
+    },
+    Case {
+        selector: Expr,
+        arms: Vec<(Range, Vec<Statement>)>,
+        otherwise: Option<Vec<Statement>>,
+    },
+    For {
+        index: VariableId,
+        first: Expr,
+        last: Expr,
+        step: Expr,
+        body: Vec<Statement>,
+    },
+    /// Handles checked runtime errors, and the program's one exception, whose argument is a LONGINT.
+    Except {
+        body: Vec<Statement>,
+        on_error: Vec<Statement>,
+        argument: VariableId,
+        on_signal: Vec<Statement>,
+    },
+    Finally {
+        body: Vec<Statement>,
+        cleanup: Vec<Statement>,
+    },
+    Raise(Expr),
+    Return(Option<(Type, Expr)>),
+    Exit,
+}
