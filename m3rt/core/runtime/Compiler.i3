@@ -1,7 +1,7 @@
 INTERFACE Compiler;
-(* What the compiler knows about the place of a call. A direct call of one of
-   these procedures is a constant; called through a variable, it describes
-   its own body. *)
+(* What the compiler knows about the target and the place of a call. A
+   direct call of one of these procedures is a constant; called through a
+   variable, it describes its own body. *)
 
 TYPE
   OS = {POSIX, WIN32};
@@ -10,6 +10,11 @@ TYPE
 CONST
   ThisOS = OS.POSIX;
   ThisOS_String = "POSIX";
+  ThisEndian = VAL(ORD(IsBigEndian()), ENDIAN);
+  ThisEndian_String = ARRAY ENDIAN OF TEXT{"LITTLE", "BIG"}[ThisEndian];
+
+PROCEDURE IsBigEndian (): BOOLEAN;
+(* Whether the target puts a number's most significant byte first. *)
 
 PROCEDURE ThisFile (): TEXT;
 (* The name of the source file. *)

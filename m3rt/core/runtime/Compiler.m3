@@ -3,6 +3,7 @@ MODULE Compiler;
 
 IMPORT Compiler;
 
+PROCEDURE IsBigEndian (): BOOLEAN = BEGIN RETURN Compiler.IsBigEndian() END IsBigEndian;
 PROCEDURE ThisFile (): TEXT = BEGIN RETURN Compiler.ThisFile() END ThisFile;
 PROCEDURE ThisPath (): TEXT = BEGIN RETURN Compiler.ThisPath() END ThisPath;
 PROCEDURE ThisLine (): CARDINAL = BEGIN RETURN Compiler.ThisLine() END ThisLine;

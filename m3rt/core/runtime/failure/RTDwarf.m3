@@ -1,6 +1,6 @@
 UNSAFE MODULE RTDwarf;
 
-IMPORT Cstring, RT0, RTImage, RTText, Word;
+IMPORT Compiler, Cstring, RT0, RTImage, RTText, Word;
 
 PROCEDURE Section (name: TEXT; VAR bytes: INTEGER): ADDRESS =
   BEGIN
@@ -8,11 +8,11 @@ PROCEDURE Section (name: TEXT; VAR bytes: INTEGER): ADDRESS =
   END Section;
 
 PROCEDURE ReadFixed (VAR at: ADDRESS; bytes: INTEGER): Word.T =
-  VAR one: Word.T := 1; littleEndian := LOOPHOLE(ADR(one), RT0.String)^ # '\000'; value := 0;
+  VAR value := 0;
   BEGIN
     FOR i := 0 TO bytes - 1 DO
       WITH byte = ORD(LOOPHOLE(at + i, RT0.String)^) DO
-        IF littleEndian THEN
+        IF Compiler.ThisEndian = Compiler.ENDIAN.LITTLE THEN
           value := Word.Or(value, Word.Shift(byte, 8 * i))
         ELSE
           value := Word.Or(Word.Shift(value, 8), byte)
