@@ -24,6 +24,8 @@ pub struct Ast {
     pub unwarned_lines: Vec<Span>,
     /// Whether recovery from a syntax error dropped text that may have declared or used names.
     pub is_damaged: bool,
+    /// Whether it may have declared or imported names. Otherwise only statements were dropped.
+    pub may_lack_declarations: bool,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -100,7 +100,8 @@ fn a_fatal_pragma_belongs_to_the_block_that_it_opens() {
 fn recovery_keeps_what_is_whole() {
     let (_, parsed) = parse("MODULE M;\nVAR a, b: ;\nc: T;\nBEGIN\nx := ;\ny := 1\nz := 2\nEND M.");
     let ast = parsed.ast.unwrap();
-    assert!(ast.is_damaged);
+    assert!(ast.is_damaged && ast.may_lack_declarations);
+    assert!(!parse("MODULE M; BEGIN x := ; LOOP END M.").1.ast.unwrap().may_lack_declarations);
     assert!(matches!(&ast.block.decls[0].kind, DeclKind::Error(names) if names.len() == 2));
     assert!(matches!(ast.block.decls[1].kind, DeclKind::Var(_)));
     let is_error = ast.block.stmts.iter().map(|&stmt| matches!(ast.stmts[stmt].kind, StmtKind::Error));

@@ -11,6 +11,9 @@ impl<'a> Builder<'a> {
     pub(super) fn block(&mut self, pair: Pair<'a>) -> Block {
         let whole = self.span(&pair);
         let is_misnested = self.has_marks && is_misnested(pair.clone());
+        // A procedure that lacks its END swallows those that follow it.
+        self.may_lack_declarations |=
+            is_misnested && pair.clone().into_inner().flatten().any(|part| part.as_rule() == Rule::procedure);
         let mut block = Block { decls: Vec::new(), stmts: Vec::new(), end: Span { start: whole.end, ..whole } };
         let mut parts = Parts::of(pair);
         while let Some(part) = parts.next() {
@@ -24,8 +27,9 @@ impl<'a> Builder<'a> {
                 Rule::procedure | Rule::heading => block.decls.push(deep(|| self.procedure(part, &mut parts))),
                 Rule::statements if !is_misnested => block.stmts = self.statements(part),
                 Rule::end_keyword => block.end = span,
-                _ => {
+                rule => {
                     self.is_damaged = true;
+                    self.may_lack_declarations |= !matches!(rule, Rule::statements | Rule::stray | Rule::no_end);
                     self.drop_pragmas(span.end);
                 }
             }
@@ -43,7 +47,7 @@ impl<'a> Builder<'a> {
             let span = self.span(&item);
             self.fatal_pragmas_before(span.start, decls);
             let pragmas = self.more_pragmas_before(span.start, shared);
-            let kind = if self.drops(&item, &mut items) {
+            let kind = if self.drops_declaration(&item, &mut items) {
                 DeclKind::Error(idents(self.code, &mut Parts::of(item)))
             } else {
                 self.item(item)
@@ -92,7 +96,7 @@ impl<'a> Builder<'a> {
             let mut parts = Parts::of(pair);
             (parts.required(), parts.find(|part| part.as_rule() == Rule::block))
         };
-        let is_dropped = self.drops(&heading, siblings);
+        let is_dropped = self.drops_declaration(&heading, siblings);
         let mut parts = Parts::of(heading);
         if is_dropped {
             self.drop_pragmas(span.end);

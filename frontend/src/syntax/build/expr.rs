@@ -143,7 +143,7 @@ impl<'a> Builder<'a> {
             let mut warning = Diagnostic::warning(span, SyntaxProblem::MultibyteCharacter(character));
             warning
                 .help(format!("write '\\{:o}' for the byte, or W'{character}' for a WIDECHAR", u32::from(character)));
-            self.diagnostics.push(warning);
+            self.report(warning);
         }
         self.literal(literal, span)
     }
@@ -155,7 +155,7 @@ impl<'a> Builder<'a> {
                 end: span.start + part.end as u32,
                 ..span
             };
-            self.diagnostics.push(Diagnostic { help, ..Diagnostic::error(part.map_or(span, within), problem) });
+            self.report(Diagnostic { help, ..Diagnostic::error(part.map_or(span, within), problem) });
             ExprKind::Error
         })
     }

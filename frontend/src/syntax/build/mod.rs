@@ -17,6 +17,7 @@ pub use unit::header;
 use super::ast::{Expr, ExprId, ExprKind, Ident, Stmt};
 use super::grammar::{Code, Pair, Parts, Rule};
 use super::pragma::Pragma;
+use super::scan::MAX_ERRORS;
 use super::wording;
 use crate::source::{Charset, SourceFile, Span};
 use crate::{Diagnostic, deep};
@@ -32,9 +33,11 @@ pub struct Builder<'a> {
     reported: &'a [Diagnostic],
     has_marks: bool,
     is_damaged: bool,
+    may_lack_declarations: bool,
     exprs: Arena<Expr>,
     stmts: Arena<Stmt>,
-    diagnostics: Vec<Diagnostic>,
+    errors: Vec<Diagnostic>,
+    warnings: Vec<Diagnostic>,
 }
 
 impl<'a> Builder<'a> {
@@ -53,9 +56,11 @@ impl<'a> Builder<'a> {
             reported,
             has_marks,
             is_damaged: false,
+            may_lack_declarations: false,
             exprs: Arena::new(),
             stmts: Arena::new(),
-            diagnostics: Vec::new(),
+            errors: Vec::new(),
+            warnings: Vec::new(),
         }
     }
 
@@ -68,6 +73,20 @@ impl<'a> Builder<'a> {
         let is_dropped = has_trailing || self.has_marks && has_own_mark(item.clone());
         self.is_damaged |= is_dropped;
         is_dropped
+    }
+
+    /// The same for a declaration or an import.
+    fn drops_declaration(&mut self, item: &Pair, siblings: &mut Parts) -> bool {
+        let is_dropped = self.drops(item, siblings);
+        self.may_lack_declarations |= is_dropped;
+        is_dropped
+    }
+
+    fn report(&mut self, diagnostic: Diagnostic) {
+        let reported = if diagnostic.is_error() { &mut self.errors } else { &mut self.warnings };
+        if reported.len() < MAX_ERRORS {
+            reported.push(diagnostic);
+        }
     }
 
     fn alloc(&mut self, kind: ExprKind, span: Span) -> ExprId {

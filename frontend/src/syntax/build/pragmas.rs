@@ -67,7 +67,7 @@ impl<'a> Builder<'a> {
     /// A pragma whose loss changes what the program does is not ignored in silence.
     fn ignore(&mut self, pragma: &Pragma) {
         if matches!(pragma.kind, PragmaKind::Assert | PragmaKind::External) && !self.has_marks {
-            self.diagnostics.push(Diagnostic::warning(pragma.span, SyntaxProblem::MisplacedPragma(pragma.kind.into())));
+            self.report(Diagnostic::warning(pragma.span, SyntaxProblem::MisplacedPragma(pragma.kind.into())));
         }
     }
 
@@ -113,11 +113,11 @@ impl<'a> Builder<'a> {
     fn inside<T>(&mut self, pragma: &'a Pragma, rule: Rule, build: impl FnOnce(&mut Self, Pair<'a>) -> T) -> Option<T> {
         let pair = match mistakes::parse(rule, pragma.code(), self.file, self.reported) {
             Ok((pair, findings)) => {
-                self.diagnostics.extend(findings.mistakes.into_iter().map(|mistake| mistake.diagnostic));
+                findings.mistakes.into_iter().for_each(|mistake| self.report(mistake.diagnostic));
                 Some(pair).filter(|pair| !has_own_mark(pair.clone()))
             }
             Err(BeyondLimits(error)) => {
-                self.diagnostics.push(*error);
+                self.report(*error);
                 None
             }
         };

@@ -17,7 +17,7 @@ impl<'a> Builder<'a> {
             let follows_assertion = self.assertions_before(span.start, &mut stmts);
             if part.as_rule() == Rule::empty_statement {
                 if !follows_assertion {
-                    self.diagnostics.push(Diagnostic::warning(span, SyntaxProblem::EmptyStatement));
+                    self.report(Diagnostic::warning(span, SyntaxProblem::EmptyStatement));
                 }
             } else if self.drops(&part, &mut parts) {
                 self.drop_pragmas(span.end);

@@ -43,12 +43,12 @@ impl<'a> Builder<'a> {
                 || !super::has_own_mark(part)
         });
         let Some(mut header) = header(self.code, &mut parts).filter(|_| is_header_whole) else {
-            return (None, self.diagnostics);
+            return (None, Vec::new());
         };
         header.is_external = self.pragmas_before(whole.start).external.is_some() && header.kind == UnitKind::Interface;
         let mut imports = Vec::new();
         while let Some(import) = parts.optional(Rule::import).or_else(|| parts.optional(Rule::from_import)) {
-            if !self.drops(&import, &mut parts) {
+            if !self.drops_declaration(&import, &mut parts) {
                 self.import(import, &mut imports);
             }
         }
@@ -57,8 +57,11 @@ impl<'a> Builder<'a> {
             None => Block { decls: Vec::new(), stmts: Vec::new(), end: header.name.span },
         };
         self.pass_pragmas(whole.end);
-        let Builder { exprs, stmts, is_damaged, diagnostics, .. } = self;
-        (Some(Ast { header, imports, block, exprs, stmts, unwarned_lines, is_damaged }), diagnostics)
+        let Builder { exprs, stmts, is_damaged, may_lack_declarations, errors, warnings, .. } = self;
+        (
+            Some(Ast { header, imports, block, exprs, stmts, unwarned_lines, is_damaged, may_lack_declarations }),
+            [errors, warnings].concat(),
+        )
     }
 
     fn import(&mut self, pair: Pair<'a>, imports: &mut Vec<Import>) {
