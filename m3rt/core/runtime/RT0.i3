@@ -54,9 +54,10 @@ TYPE
     item                 : RefMap;   (* each item's map; NIL if an item is one traced reference *)
     last                 : BOOLEAN;  (* if not, another run follows directly *)
   END;
-  (* Where a variable holds traced references. *)
+  (* Where a variable holds traced references. A boxed union counts as one,
+     though it may be a small integer or the address of a static cell. *)
 
-  ShapeKind = {Ordinal, Real, LongReal, Set, Record, Array, Reference, Untraced, Procedure};
+  ShapeKind = {Ordinal, Real, LongReal, Set, Record, Array, Reference, Untraced, Procedure, Union};
 
   Shape = UNTRACED REF ShapeDescriptor;
   ShapeDescriptor = RECORD
@@ -70,7 +71,11 @@ TYPE
   Part = RECORD bitOffset: CARDINAL; shape: Shape END;
   (* The full structure of a variable. An object's is a Record of all its
      fields, inherited ones first. Only a program that holds the interface
-     "RTShape" has shapes; in others they are NIL. *)
+     "RTShape" has shapes; in others they are NIL.
+
+     A Union has "count" variants. "last" is the greatest tag of its base
+     type, and "first" is 1 if it is boxed. A variant's "bitOffset" is its
+     tag, and its "shape" is NIL or the Reference to its cell. *)
 
   ExceptionPtr = UNTRACED REF ExceptionDescriptor;
   ExceptionDescriptor = RECORD

@@ -1,6 +1,7 @@
 UNSAFE INTERFACE RTMark;
 (* Precise marking, with the world stopped. A reference that is NIL or lies
-   outside the heap, as a text literal does, is ignored. *)
+   outside the heap, as a text literal or a union's bare tag does, is
+   ignored. *)
 
 IMPORT RT0;
 
