@@ -1,0 +1,10 @@
+MODULE Main;
+(* An operand of "&" need only be assignable to TEXT. *)
+
+IMPORT IO;
+
+CONST First: REFANY = "a";
+
+BEGIN
+  IO.Put(First & "b\n")
+END Main.
