@@ -48,19 +48,16 @@ impl<'a> Catalog<'a> {
             }
         }
 
-        let library = || inputs.iter().filter(|input| input.is_library).map(|input| input.ast.header.name);
-        let library_names: FxHashSet<_> = library().map(|name| name.name).collect();
+        let library = inputs.iter().filter(|input| input.is_library);
         let mut catalog = Self {
             units: Vec::new(),
             positions: order.iter().enumerate().map(|(position, input)| (key(input), position)).collect(),
             generics,
-            library_files: library().map(|name| name.span.file).collect(),
+            library_files: library.map(|input| input.ast.header.name.span.file).collect(),
         };
         for input in order {
             let Key { is_user, name, kind } = key(input);
-            let in_library = |kind| catalog.positions.contains_key(&Key { is_user: false, name, kind });
-            let hides =
-                is_user && library_names.contains(&name) && (in_library(kind) || in_library(UnitKind::Interface));
+            let hides = is_user && catalog.positions.contains_key(&Key { is_user: false, name, kind });
             let symbol = if hides { format!("user.{name}").into() } else { name };
             let body = catalog.instantiate(&input.ast).map_err(|error| diagnostics.push(*error)).ok();
             catalog.units.push(UnitSource {

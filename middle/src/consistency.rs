@@ -62,16 +62,33 @@ impl Revelations {
         Some(error)
     }
 
+    fn unrevealed(&self, program: &Program) -> Vec<(TypeId, Span)> {
+        let opaques = program.units.values().flat_map(|unit| &unit.opaques).copied();
+        opaques.filter(|(opaque, _)| !self.complete.contains_key(&program.types.class(*opaque))).collect()
+    }
+
+    /// Lets a library be compiled though it leaves revelations to its users. A program that supplies them changes the
+    /// cache keys, and so gets objects of its own.
+    pub fn supply_stand_ins(&mut self, program: &mut Program) {
+        let mut claimed = self.revealed.clone();
+        for claim in program.units.values().flat_map(|unit| &unit.revelations).filter(|claim| !claim.is_complete) {
+            claimed.add(&program.types, claim.opaque, claim.ty, false);
+        }
+        for (opaque, _) in self.unrevealed(program) {
+            let lowest = claimed.ancestors(&program.types, opaque)[1];
+            let concrete = program.types.stand_in(opaque, lowest);
+            self.revealed.add(&program.types, opaque, concrete, true);
+        }
+    }
+
     pub fn missing(&self, program: &Program) -> Vec<Diagnostic> {
-        let opaques = program.units.values().flat_map(|unit| &unit.opaques);
-        let unrevealed = opaques.filter(|(opaque, _)| !self.complete.contains_key(&program.types.class(*opaque)));
         let report = |&(opaque, span): &(TypeId, Span)| {
             let name = opaque_name(program, opaque);
             let mut error = Diagnostic::error(span, ProgramError::MissingRevelation(name.clone()));
             error.help(format!("one unit of the program must say `REVEAL {name} = BRANDED ...`"));
             error
         };
-        unrevealed.map(report).collect()
+        self.unrevealed(program).iter().map(report).collect()
     }
 }
 

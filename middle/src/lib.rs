@@ -56,7 +56,8 @@ pub struct Analysis {
     pub world: Option<World>,
 }
 
-/// Checks a program whose main module is `main`, or without one a library, which may leave procedures to its users.
+/// Checks a program whose main module is `main`, or without one a library, which may leave bodies and
+/// revelations to its users.
 pub fn analyze(sources: &Sources, inputs: &[Input], main: Option<Name>, model: DataModel) -> Analysis {
     let mut diagnostics = Vec::new();
     let catalog = catalog::Catalog::new(inputs, &mut diagnostics);
@@ -72,15 +73,17 @@ pub fn analyze(sources: &Sources, inputs: &[Input], main: Option<Name>, model: D
         checked[position] = Some(unit);
     }
 
-    let revelations = consistency::Revelations::gather(&program, &mut diagnostics);
+    let mut revelations = consistency::Revelations::gather(&program, &mut diagnostics);
     diagnostics.extend(consistency::duplicate_brands(&program));
     let is_sound = |diagnostics: &[Diagnostic]| {
         !diagnostics.iter().any(Diagnostic::is_error) && !inputs.iter().any(|input| input.ast.is_damaged)
     };
     // What seems to be missing from a program with errors may only have been lost to one.
-    if is_sound(&diagnostics) {
+    if is_sound(&diagnostics) && main.is_some() {
         diagnostics.extend(revelations.missing(&program));
-        diagnostics.extend(main.into_iter().flat_map(|_| consistency::missing_procedures(&program)));
+        diagnostics.extend(consistency::missing_procedures(&program));
+    } else if is_sound(&diagnostics) {
+        revelations.supply_stand_ins(&mut program);
     }
     // A mistake in a generic is one mistake, however many instances show it.
     let mut seen = FxHashSet::default();

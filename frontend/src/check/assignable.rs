@@ -1,7 +1,7 @@
 //! Assignability, and the run-time checks that it leaves open.
 
-use super::Checker;
 use super::report::{Checked, Reported, count};
+use super::{Checker, Warning};
 use crate::hir::{Const, ExprId, ExprKind, PlaceKind};
 use crate::syntax::ast;
 use crate::types::{TypeId, TypeKind};
@@ -11,8 +11,7 @@ impl Checker<'_> {
         self.revealed.is_subtype(self.types(), sub, sup)
     }
 
-    /// "A type T is assignable to a type U if T <: U, or U <: T and T is an array or a reference type other than
-    /// ADDRESS, or T and U are ordinal types with at least one member in common."
+    /// Whether a value of `from` might be a member of `to`: it is a subtype, or a check at run time can tell.
     pub(super) fn is_assignable(&self, from: TypeId, to: TypeId) -> bool {
         let types = self.types();
         if let (Some(source), Some(target)) = (types.range(from), types.range(to)) {
@@ -44,9 +43,25 @@ impl Checker<'_> {
                 }
             });
         } else if !self.is_assignable(from, to) {
+            if self.is_set_of_all_characters(from) && self.is_set_of_all_characters(to) {
+                self.warn(span, Warning::NonStandard("mixing a set of CHAR with a set of its subrange"));
+                return Ok(());
+            }
             return Err(self.mismatch(span, to, from).into());
         }
         Ok(())
+    }
+
+    /// For a subscript or the left side of IN. Nothing is assignable to an empty type, but code that is written for
+    /// `[0..N - 1]` should compile when N is 0.
+    pub(super) fn require_possible_member(&mut self, value: ExprId, ty: TypeId) -> Checked<()> {
+        self.require_assignable(value, if self.types().is_empty(ty) { self.types().base(ty) } else { ty })
+    }
+
+    /// `ASCII.Set` is one of these, and programs take it for `SET OF CHAR`.
+    fn is_set_of_all_characters(&self, ty: TypeId) -> bool {
+        let TypeKind::Set { element } = *self.types().base_kind(ty) else { return false };
+        self.is_subtype(TypeId::CHAR, element)
     }
 
     /// Whether the answer depends on what stands inside references and procedure types.

@@ -1,5 +1,7 @@
 //! Calls of procedures and methods, and the binding of actuals to formals or fields.
 
+use rustc_hash::FxHashMap;
+
 use super::operand::Operand;
 use super::report::{Checked, Reported, count, enumerate, suggest};
 use super::{Checker, StaticError};
@@ -103,7 +105,7 @@ impl Checker<'_> {
         self.match_actuals(fields, actuals, to).inspect_err(|_| self.look_over(actuals))
     }
 
-    /// "The rewritten list of bindings must bind only formal parameters and must bind each exactly once."
+    /// Positional actuals come first. In the end each field has one value, from an actual or from its default.
     fn match_actuals(
         &mut self,
         fields: &[&Field],
@@ -112,11 +114,14 @@ impl Checker<'_> {
     ) -> Checked<Vec<Option<ast::ExprId>>> {
         let callee = |this: &Self| this.quote(to.syntax, "this");
         let (mut bound, mut has_keywords) = (vec![None; fields.len()], false);
+        let is_named = actuals.iter().any(|actual| actual.keyword.is_some());
+        let named = fields.iter().enumerate().filter(|_| is_named);
+        let positions: FxHashMap<_, _> = named.map(|(position, field)| (field.name, position)).collect();
         for (position, actual) in actuals.iter().enumerate() {
             let span = self.span(actual.value);
             self.forbid_range(actual)?;
             let index = match actual.keyword {
-                Some(Ident { name, span }) => fields.iter().position(|field| field.name == name).ok_or_else(|| {
+                Some(Ident { name, span }) => positions.get(&name).copied().ok_or_else(|| {
                     let error =
                         self.error(span, StaticError::NoSuchMember { owner: callee(self), part: to.part, name });
                     Reported::from(suggest(error, name, fields.iter().map(|field| field.name)))
@@ -203,8 +208,7 @@ impl Checker<'_> {
         })
     }
 
-    /// "A writable designator whose type is the same as that of the formal, or, in case of a VAR array parameter,
-    /// assignable to that of the formal."
+    /// The callee may store any value of the formal's type, so nothing but that type will do. Arrays may differ in bounds.
     fn var_argument(&mut self, actual: ast::ExprId, ty: TypeId) -> Checked<PlaceId> {
         let (place, span) = (self.writable(actual, "pass this to a VAR parameter")?, self.span(actual));
         if self.types().is_error(ty) {
@@ -224,8 +228,7 @@ impl Checker<'_> {
         Ok(alias)
     }
 
-    /// "A READONLY formal is treated as a VAR formal if the actual is a designator and the type of the actual is the
-    /// same as the type of the formal (or an array type that is assignable to it); otherwise as a VALUE formal."
+    /// An alias wherever VAR could take the actual, writable or not. Otherwise a copy.
     fn readonly_argument(&mut self, actual: ast::ExprId, ty: TypeId) -> Checked<Argument> {
         let operand = self.operand(actual)?;
         if let Some(place) = self.stable_place(&operand)

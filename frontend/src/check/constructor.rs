@@ -63,7 +63,7 @@ impl Checker<'_> {
         })
     }
 
-    /// "It is a static error to provide too many or too few elements for a fixed array type."
+    /// The elements must fill a fixed array exactly, if need be with the help of `..`.
     fn require_element_count(&mut self, ty: TypeId, elements: &[Actual], is_filled: bool, span: Span) -> Checked<()> {
         let found = elements.len();
         let Some(length) = self.types().length(ty) else { return Ok(()) };

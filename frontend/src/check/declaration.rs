@@ -4,6 +4,7 @@ use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::frame::Purpose;
+use super::limits::MAX_VARIABLE_BYTES;
 use super::report::{Checked, Reported};
 use super::scope::{Binding, Origin, ScopeId};
 use super::{Checker, StaticError, Warning};
@@ -12,9 +13,6 @@ use crate::hir::{DeclId, Entity, Exception, ExceptionArgument, Home, ProcId, Rol
 use crate::source::Span;
 use crate::syntax::ast::{self, DeclKind, Ident, Pragmas};
 use crate::types::{TypeId, TypeKind, TypeName};
-
-/// The largest variable, in bytes. Code reaches globals and locals through 32-bit offsets.
-pub const MAX_VARIABLE_BYTES: u64 = 1 << 30;
 
 #[derive(Default)]
 pub struct Progress<'a> {

@@ -13,7 +13,7 @@ use crate::types::{Member, TypeId, TypeKind};
 #[derive(Clone, Copy)]
 pub struct Whole {
     pub place: PlaceId,
-    /// None if it is a value. A part "is a designator if the whole is, and is writable if the whole is".
+    /// None if it is a value. Its parts are values, read-only or writable just as it is.
     is_writable: Option<bool>,
 }
 
@@ -59,7 +59,7 @@ impl Checker<'_> {
         Ok(Whole { place: self.place_of(value), is_writable: None })
     }
 
-    /// "If a is a reference to an array, then a[i] is shorthand for a^[i]", and likewise for records.
+    /// Subscripts and field selections follow one reference by themselves.
     fn whole_or_referent(&mut self, operand: Operand, syntax: ast::ExprId) -> Checked<Whole> {
         let whole = self.whole(operand, syntax)?;
         if !self.types().is_reference(self.place_type(whole.place)) {
@@ -101,7 +101,7 @@ impl Checker<'_> {
             TypeKind::OpenArray { element } => (TypeId::INTEGER, element),
             _ => return Err(self.not_an_array(ty, self.span(syntax))),
         };
-        self.require_assignable(index, index_type)?;
+        self.require_possible_member(index, index_type)?;
         let index = self.convert(index, self.types().base(index_type))?;
 
         let known = match self.known_whole(array) {

@@ -70,7 +70,7 @@ impl Checker<'_> {
         _ = self.bind(local.name, Binding { decl, span: local.span, origin: Origin::Imported, is_used });
     }
 
-    /// "It is a static error for a safe interface to import an unsafe one", and likewise for modules.
+    /// Only an unsafe unit may import or export an unsafe interface.
     fn open(&mut self, name: Ident, verb: &'static str, find: FindInterface) -> Option<UnitId> {
         let interface = find(name)?;
         let unit = &self.program.units[interface];

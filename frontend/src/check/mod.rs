@@ -20,6 +20,7 @@ mod expr;
 mod fold;
 mod frame;
 mod imports;
+mod limits;
 mod mismatch;
 mod object_type;
 mod operand;
@@ -88,6 +89,7 @@ struct Checker<'a> {
     /// How many brands and opaque types have been named after each declaration.
     supplied_names: FxHashMap<Name, usize>,
     unions: union::Unions,
+    weights: limits::Weights,
     frame: frame::Frame,
     diagnostics: Vec<Diagnostic>,
 }
@@ -102,7 +104,7 @@ impl<'a> Checker<'a> {
             span,
             is_unsafe: source.header.is_unsafe || source.ast.header.is_unsafe,
             is_library: source.is_library,
-            is_damaged: source.ast.is_damaged || source.lacks_generic,
+            is_damaged: source.ast.may_lack_declarations || source.lacks_generic,
             names: IndexMap::new(),
             vars: Vec::new(),
             procs: Vec::new(),
@@ -126,6 +128,7 @@ impl<'a> Checker<'a> {
             constructed: FxHashMap::default(),
             supplied_names: FxHashMap::default(),
             unions: Default::default(),
+            weights: Default::default(),
             frame: frame::Frame::new(frame::Purpose::Constant, unit, span),
             diagnostics: Vec::new(),
         }

@@ -1,6 +1,6 @@
 //! Object types: their supertypes, fields, methods and overrides.
 
-use super::declaration::MAX_VARIABLE_BYTES;
+use super::limits::MAX_VARIABLE_BYTES;
 use super::report::{Checked, Reported};
 use super::type_expr::Distinct;
 use super::{Checker, StaticError};
@@ -30,8 +30,8 @@ impl<'a> Checker<'a> {
         let ty = self.types().unpacked(ty);
         match self.types().kind(ty) {
             TypeKind::Object(_) | TypeKind::Root { .. } => {}
-            // CM3's library extends TEXT where it is not revealed.
-            TypeKind::Opaque { .. } if self.types().same(ty, TypeId::TEXT) => {}
+            // Text8 and Text16 extend TEXT without importing its revelation, as they do in CM3.
+            TypeKind::Opaque { .. } if self.unit().is_library && self.types().same(ty, TypeId::TEXT) => {}
             TypeKind::Opaque { .. } => self.later(move |this| {
                 if !this.revealed.is_object(this.types(), ty) {
                     this.not_revealed(span, ty, "it is not known to be an object type");
@@ -117,8 +117,7 @@ impl<'a> Checker<'a> {
         Some(self.program.decls[decl].span)
     }
 
-    /// "Its first parameter must have mode VALUE and type some supertype of T, and dropping its first parameter must
-    /// result in a signature that is covered by sig."
+    /// The procedure takes the object first, by value and as some type that holds it. The rest must fit the method.
     fn why_not_method(&self, object: TypeId, method: TypeId, procedure: TypeId) -> Option<String> {
         let procedure = self.types().signature(procedure);
         let Some((receiver, formals)) = procedure.formals.split_first() else {

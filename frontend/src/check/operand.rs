@@ -121,7 +121,9 @@ impl Checker<'_> {
             let value = this.value(syntax)?;
             this.require_constant(value)?;
             let value = ty.map_or(Ok(value), |ty| this.convert(value, ty))?;
-            Ok((ty.unwrap_or(this.type_of(value)), this.require_constant(value)?))
+            let constant = this.require_constant(value)?;
+            this.limit_constant(&constant, this.span(syntax))?;
+            Ok((ty.unwrap_or(this.type_of(value)), constant))
         };
         self.in_frame(Purpose::Constant, evaluate).0
     }

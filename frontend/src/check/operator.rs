@@ -153,6 +153,7 @@ impl Checker<'_> {
         let last = parts[parts.len() - 1];
         if let (Some(Const::Text(a)), Some(Const::Text(b))) = (self.known(last), self.known(right)) {
             let joined = Const::Text(fold::concatenate(a, b));
+            self.limit_constant(&joined, span)?;
             self.frame.body.exprs[last].kind = ExprKind::Const(joined);
         } else {
             parts.push(right);

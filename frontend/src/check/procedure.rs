@@ -62,7 +62,7 @@ impl<'a> Checker<'a> {
         self.program.procs.alloc(proc)
     }
 
-    /// "The signature in M must be covered by the signature in I."
+    /// The module's heading may rename parameters, change defaults and raise less than the interface's.
     fn implement(&mut self, exported: ProcId, name: Ident, ty: TypeId) -> ProcId {
         let Proc { ty: declared_type, span: declared, unit: interface, ref body, .. } = self.program.procs[exported];
         if let Some(first) = body.as_ref().map(|body| body.span) {
@@ -113,7 +113,7 @@ impl<'a> Checker<'a> {
         self.unit_mut().procs.push(proc);
     }
 
-    /// "Failure to return a value from a function procedure is a checked runtime error."
+    /// Running off the end of a function is checked when it happens, and draws a warning if it can.
     fn fall_off_function(&mut self, proc: ProcId, stmts: &mut Block) {
         let (heading, end) = (self.frame.body.span, self.frame.body.end);
         if self.frame.flow == Flow::Live && !self.is_unwarned(heading) {

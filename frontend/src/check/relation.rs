@@ -8,7 +8,7 @@ use crate::syntax::ast;
 use crate::types::{TypeId, TypeKind};
 
 impl Checker<'_> {
-    /// "It is a static error if the type of x is not assignable to the type of y, or vice versa."
+    /// Two values can be compared if either could be assigned to the other.
     pub(super) fn relation(
         &mut self,
         infix: ast::BinaryOp,
@@ -52,16 +52,12 @@ impl Checker<'_> {
         }
     }
 
-    /// "If the value of e is not a member of the element type, no error occurs, but IN returns FALSE."
+    /// An element outside the set type's range is simply not in the set.
     pub(super) fn membership(&mut self, element: ExprId, set: ExprId, span: Span) -> Checked<ExprId> {
         let &TypeKind::Set { element: member } = self.types().base_kind(self.type_of(set)) else {
             return Err(self.wrong_type(self.span_of(set), "a set", self.type_of(set)).into());
         };
-        if self.types().is_empty(member) {
-            self.require_assignable(element, self.types().base(member))?;
-        } else {
-            self.require_assignable(element, member)?;
-        }
+        self.require_possible_member(element, member)?;
         let kind = match (self.known_ordinal(element), self.known(set)) {
             (Some(value), Some(Const::Set(ranges))) => {
                 ExprKind::Const(Const::boolean(ranges.iter().any(|range| range.contains(value))))

@@ -51,7 +51,7 @@ impl<'a> Checker<'a> {
         format!("{}{separator}{declaration}#{count}", self.unit().symbol).into()
     }
 
-    /// "The entities and revelations declared in I become accessible", but not those that I imports.
+    /// Only the interface's own revelations come with it, not those that it imports.
     pub(super) fn see_revelations_of(&mut self, interface: UnitId, import: Span) {
         if !self.revelations.interfaces.insert(interface) {
             return;
@@ -117,7 +117,7 @@ impl<'a> Checker<'a> {
         Ok(())
     }
 
-    /// "A type expression (not just a name) whose outermost type constructor is a branded reference or object type."
+    /// It must be a branded constructor, written out, so that nothing but the opaque type can name it.
     fn concrete_type(&mut self, syntax: ast::ExprId) -> Checked<TypeId> {
         let ty = self.type_operand(syntax)?;
         let help = match &self.ast.exprs[syntax].kind {
@@ -140,7 +140,7 @@ impl<'a> Checker<'a> {
         self.revelations.opaque_of.get(&self.types().node_index(object)).copied().unwrap_or(object)
     }
 
-    /// "In any scope, the revealed supertypes of an opaque type must be linearly ordered by the subtype relation."
+    /// Of any two supertypes that this unit knows for an opaque type, it must know which is the lower.
     fn require_ordered_supertypes(&mut self) {
         for claims in std::mem::take(&mut self.revelations.partial).into_values() {
             let opaque = claims[0].0.opaque;

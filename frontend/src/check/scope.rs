@@ -13,6 +13,9 @@ use crate::source::Span;
 use crate::syntax::ast::Ident;
 use crate::types::Raises;
 
+/// Looking for what was meant takes time for every visible name, and nobody reads this many messages.
+const MOST_ADVISED: usize = 200;
+
 pub type ScopeId = Idx<Scope>;
 
 pub struct Scopes {
@@ -147,6 +150,9 @@ impl Checker<'_> {
     pub(super) fn undeclared(&mut self, Ident { name, span }: Ident, is_qualifier: bool) -> Reported {
         if self.scopes.is_uncertain || self.unit().is_damaged {
             return Reported;
+        }
+        if self.diagnostics.len() > MOST_ADVISED {
+            return self.error(span, StaticError::UndeclaredName(name)).into();
         }
         let is_interface = self.program.units.values().any(|unit| unit.name == name);
         let qualified = self.scopes.visible().find_map(|(alias, decl)| match self.program.decls[decl].entity {

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::limits::MAX_SET_MEMBERS;
 use super::report::{Checked, Reported};
 use super::{Checker, StaticError, UnionError};
 use crate::Name;
@@ -9,8 +10,6 @@ use crate::hir::{Const, Mode, Range};
 use crate::source::Span;
 use crate::syntax::ast::{self, Ident, TypeExpr};
 use crate::types::{Brand, Field, Formal, Raises, Signature, TypeId, TypeKind};
-
-const MAX_SET_MEMBERS: u128 = 1 << 28;
 
 /// The names of one record, object, signature or enumeration, which must be distinct.
 #[derive(Default)]
@@ -62,11 +61,7 @@ impl<'a> Checker<'a> {
         };
         let ty = self.program.types.add(kind);
         self.require_aligned_references(ty, span);
-        let most_bytes = self.types().model().last_integer().min(i64::MAX / 8) as u64;
-        if self.types().layout(ty).bytes() > most_bytes {
-            return self
-                .fail(span, StaticError::TooLarge { what: "this type".into(), limit: format!("{most_bytes} bytes") });
-        }
+        self.limit_type(ty, span)?;
         Ok(ty)
     }
 
@@ -253,7 +248,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// `ty`, if `what` can have it: "a non-empty type other than an open array type".
+    /// `ty`, unless it is empty or an open array, which `what` cannot be.
     pub(super) fn storable(&mut self, ty: TypeId, span: Span, what: &'static str) -> TypeId {
         if self.types().is_empty(ty) {
             self.error(span, StaticError::EmptyType { what, ty: self.show(ty) });

@@ -101,6 +101,13 @@ impl Const {
 }
 
 impl Text {
+    pub fn length(&self) -> u64 {
+        match self {
+            Self::Narrow(bytes) => bytes.len() as u64,
+            Self::Wide(codes) => codes.len() as u64,
+        }
+    }
+
     pub fn codes(&self) -> Vec<u32> {
         match self {
             Self::Narrow(bytes) => bytes.iter().map(|&byte| byte.into()).collect(),

@@ -2,10 +2,12 @@
 //!
 //! Each type is a node with a label (all but its component types) and children. Two nodes are compared by assuming them
 //! equal while their children are compared, which ends on cycles. Once a batch of declarations is complete,
-//! [`Types::settle`] sorts its nodes into classes, and from then on comparing them takes one step. A hash of the first
-//! few levels of the expansion, on which equal types must agree, finds the candidate classes.
+//! [`Types::settle`] sorts its nodes into classes, and from then on comparing them takes one step. A node whose children
+//! have their classes is simply looked up. For one that closes a cycle, a hash of the first few levels of its expansion,
+//! on which equal types must agree, finds the candidates.
 
 use std::hash::BuildHasher;
+use std::ops::Range;
 
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
@@ -39,11 +41,16 @@ pub struct Structure {
 #[derive(Debug, Default)]
 pub(super) struct Classes {
     /// By node. Later nodes are not settled yet.
-    class: Vec<TypeClass>,
+    class: Vec<Option<TypeClass>>,
     /// By node, for each depth.
     hashes: Vec<[u64; HASHED_LEVELS]>,
-    representatives: FxHashMap<u64, Vec<usize>>,
+    /// The first node of each class, by its deepest hash.
+    similar: FxHashMap<u64, Vec<usize>>,
+    /// The same nodes, by their label and their children's classes.
+    exact: FxHashMap<ExactKey, usize>,
 }
+
+type ExactKey = (Vec<Atom>, Vec<TypeClass>);
 
 impl Types {
     pub fn same(&self, a: TypeId, b: TypeId) -> bool {
@@ -53,7 +60,7 @@ impl Types {
     /// # Panics
     /// If the checker is still at work on the type.
     pub fn class(&self, ty: TypeId) -> TypeClass {
-        self.classes.class[self.node_index(ty)]
+        self.class_of(self.node_index(ty)).expect("the type is settled")
     }
 
     /// Gives a class to each type that lacks one. All must be complete.
@@ -70,19 +77,65 @@ impl Types {
                 self.classes.hashes[node][level] = FxBuildHasher.hash_one((self.classes.hashes[node][0], children));
             }
         }
-        for node in fresh {
+        self.classes.class.resize(fresh.end, None);
+        let structure = |node: usize| &structures[node - fresh.start];
+        // Those that closed a cycle, and so were classed before their children.
+        let mut early: Vec<usize> = Vec::new();
+        for node in self.children_first(fresh.clone(), &structure) {
             let hash = self.classes.hashes[node][HASHED_LEVELS - 1];
-            let mut candidates = self.classes.representatives.get(&hash).into_iter().flatten();
-            let twin = candidates.find(|&&candidate| self.same_nodes(candidate, node)).copied();
+            let key = self.exact_key(structure(node));
+            let candidates = match &key {
+                Some(key) => self
+                    .classes
+                    .exact
+                    .get(key)
+                    .into_iter()
+                    .chain(early.iter().filter(|&&other| self.classes.hashes[other][HASHED_LEVELS - 1] == hash))
+                    .collect(),
+                None => self.classes.similar.get(&hash).into_iter().flatten().collect::<Vec<_>>(),
+            };
+            let twin = candidates.into_iter().copied().find(|&candidate| self.same_nodes(candidate, node));
+            self.classes.class[node] = Some(TypeClass(twin.unwrap_or(node) as u32));
             if twin.is_none() {
-                self.classes.representatives.entry(hash).or_default().push(node);
+                self.classes.similar.entry(hash).or_default().push(node);
+                match key {
+                    Some(key) => _ = self.classes.exact.insert(key, node),
+                    None => early.push(node),
+                }
             }
-            self.classes.class.push(TypeClass(twin.unwrap_or(node) as u32));
+        }
+        for node in early {
+            self.classes.exact.extend(self.exact_key(structure(node)).map(|key| (key, node)));
         }
     }
 
+    /// The fresh nodes, each after its children unless they lead back to it.
+    fn children_first<'s>(&self, fresh: Range<usize>, structure: &impl Fn(usize) -> &'s Structure) -> Vec<usize> {
+        let (mut order, mut is_seen) = (Vec::new(), vec![false; fresh.len()]);
+        let mut open: Vec<_> = fresh.clone().rev().map(|node| (node, false)).collect();
+        while let Some((node, is_finished)) = open.pop() {
+            if is_finished {
+                order.push(node);
+            } else if fresh.contains(&node) && !std::mem::replace(&mut is_seen[node - fresh.start], true) {
+                open.push((node, true));
+                open.extend(structure(node).children.iter().map(|&child| (self.node_index(child), false)));
+            }
+        }
+        order
+    }
+
+    /// None until all of the node's children have a class.
+    fn exact_key(&self, structure: &Structure) -> Option<ExactKey> {
+        let children = structure.children.iter().map(|&child| self.class_of(self.node_index(child)));
+        Some((structure.label.clone(), children.collect::<Option<_>>()?))
+    }
+
+    fn class_of(&self, node: usize) -> Option<TypeClass> {
+        *self.classes.class.get(node)?
+    }
+
     fn same_nodes(&self, a: usize, b: usize) -> bool {
-        let known = |a: usize, b: usize| match (self.classes.class.get(a), self.classes.class.get(b)) {
+        let known = |a: usize, b: usize| match (self.class_of(a), self.class_of(b)) {
             (Some(a), Some(b)) => Some(a == b),
             _ => (a == b).then_some(true),
         };

@@ -35,6 +35,8 @@ pub(super) struct Shape {
     least_bits: u64,
     is_traced: bool,
     is_empty: bool,
+    /// See [`Types::complexity`].
+    complexity: (u32, u64),
     /// For a record or an OBJECT constructor.
     fields: Option<Box<FieldBlock>>,
 }
@@ -85,6 +87,16 @@ impl Types {
         self.shape(ty).least_bits
     }
 
+    /// How deeply arrays and records nest in the type, and how many parts it has if an array counts as one element.
+    pub fn complexity(&self, ty: TypeId) -> (u32, u64) {
+        self.shape(ty).complexity
+    }
+
+    fn complexity_around(&self, parts: impl IntoIterator<Item = TypeId>) -> (u32, u64) {
+        let parts = parts.into_iter().map(|part| self.complexity(part));
+        parts.fold((1, 1), |(depth, count), (inner, more)| (depth.max(inner + 1), count.saturating_add(more)))
+    }
+
     fn shape(&self, ty: TypeId) -> &Shape {
         &self.nodes[self.node_index(ty)].shape
     }
@@ -117,6 +129,7 @@ impl Types {
                     least_bits: block.end,
                     is_traced: fields.iter().any(|field| self.is_traced(field.ty)),
                     is_empty: fields.iter().any(|field| self.is_empty(field.ty)),
+                    complexity: self.complexity_around(fields.iter().map(|field| field.ty)),
                     fields: Some(Box::new(block)),
                 }
             }
@@ -138,7 +151,14 @@ impl Types {
 
     fn scalar(&self, bits: u64) -> Shape {
         let alignment = if bits == 64 { self.model.wide_alignment.into() } else { bits };
-        Shape { layout: Layout { bits, alignment }, least_bits: bits, is_traced: false, is_empty: false, fields: None }
+        Shape {
+            layout: Layout { bits, alignment },
+            least_bits: bits,
+            is_traced: false,
+            is_empty: false,
+            complexity: (0, 1),
+            fields: None,
+        }
     }
 
     fn ordinal(&self, range: Range) -> Shape {
@@ -161,7 +181,14 @@ impl Types {
         } else {
             Layout { bits: round_up(bits, layout.alignment), ..layout }
         };
-        Shape { layout, least_bits: self.least_bits(base), is_traced, is_empty, fields: None }
+        Shape {
+            layout,
+            least_bits: self.least_bits(base),
+            is_traced,
+            is_empty,
+            complexity: self.complexity_around([base]),
+            fields: None,
+        }
     }
 
     fn array(&self, length: u64, element: TypeId) -> Shape {
@@ -175,6 +202,7 @@ impl Types {
             least_bits,
             is_traced: self.is_traced(element),
             is_empty: length > 0 && self.is_empty(element),
+            complexity: self.complexity_around([element]),
             fields: None,
         }
     }

@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{FieldRef, Formal, MethodRef, Object, Signature, TypeId, TypeKind, Types};
+use super::{Brand, FieldRef, Formal, MethodRef, Object, Signature, TypeId, TypeKind, Types};
 use crate::Name;
 use crate::hir::Const;
 
@@ -133,6 +133,23 @@ impl Revealed {
 }
 
 impl Types {
+    /// A concrete type that could be `opaque`'s, for a library that leaves the real one to its users. `supertype` is the
+    /// lowest one that is known.
+    pub fn stand_in(&mut self, opaque: TypeId, supertype: TypeId) -> TypeId {
+        let is_traced = self.is_traced(opaque);
+        let supertype = match self.kind(supertype) {
+            TypeKind::Refany => TypeId::ROOT,
+            TypeKind::Address => TypeId::UNTRACED_ROOT,
+            _ => supertype,
+        };
+        let TypeKind::Opaque { name, .. } = self.kind(opaque) else { return opaque };
+        let brand = Some(Brand::Supplied(format!("{name}?").into()));
+        let (fields, methods, overrides) = Default::default();
+        let concrete = self.add(TypeKind::Object(Object { supertype, is_traced, brand, fields, methods, overrides }));
+        self.settle();
+        concrete
+    }
+
     /// Whether a procedure with the signature `covered` can stand where `covering` is expected.
     pub fn covers(&self, covering: &Signature, covered: &Signature) -> bool {
         let same_formal = |(a, b): (&Formal, &Formal)| {

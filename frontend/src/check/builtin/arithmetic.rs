@@ -69,7 +69,7 @@ impl Checker<'_> {
         self.convert_ordinal(rounded, ty)
     }
 
-    /// "If n is an integer of type T, ORD(n) = VAL(n, T) = n."
+    /// A LONGINT stays a LONGINT.
     pub(super) fn ord(&mut self, x: ast::ExprId, span: Span) -> Checked<ExprId> {
         let value = self.ordinal_value(x)?;
         let ty = if self.types().is_longint(self.type_of(value)) { TypeId::LONGINT } else { TypeId::INTEGER };

@@ -11,7 +11,7 @@ use crate::syntax::ast;
 use crate::types::{TypeId, TypeKind};
 
 impl Checker<'_> {
-    /// FIRST, LAST or NUMBER of a type or an array. "The expression a will be evaluated only if it is an open array."
+    /// FIRST, LAST or NUMBER of a type or an array. A fixed array's type has the answer, so it is not evaluated.
     pub(super) fn extent(&mut self, which: Builtin, x: ast::ExprId, span: Span) -> Checked<ExprId> {
         if which == Builtin::Number && self.is_probing() {
             return Ok(self.placeholder(TypeId::CARDINAL, span));
@@ -93,7 +93,7 @@ impl Checker<'_> {
         }
     }
 
-    /// BITSIZE, BYTESIZE or ADRSIZE. "A designator x will be evaluated only if its type is an open array type."
+    /// BITSIZE, BYTESIZE or ADRSIZE. Of all variables, only an open array is evaluated.
     pub(super) fn size(&mut self, x: ast::ExprId, unit_bits: u32, span: Span) -> Checked<ExprId> {
         if self.is_probing() {
             return Ok(self.placeholder(TypeId::CARDINAL, span));
@@ -112,7 +112,7 @@ impl Checker<'_> {
         self.cardinal(self.types().component_bits(ty).div_ceil(unit_bits.into()).into(), "the size", span)
     }
 
-    /// "It does not copy the array; it is a designator if a is, and is writable if a is."
+    /// An alias for a run of the array's elements.
     pub(super) fn subarray(
         &mut self,
         x: ast::ExprId,

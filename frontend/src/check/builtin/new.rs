@@ -45,7 +45,7 @@ impl Checker<'_> {
         }
     }
 
-    /// "If T is a reference to an array with k open dimensions, the NEW operation has the form NEW(T, n_1, ..., n_k)."
+    /// One length for each open dimension.
     fn lengths(&mut self, ty: TypeId, rank: usize, actuals: &[Actual], span: Span) -> Checked<Vec<ExprId>> {
         if actuals.len() != rank {
             let callee = format!("NEW of `{}`", self.show(ty));
@@ -63,7 +63,7 @@ impl Checker<'_> {
         })
     }
 
-    /// "Positional bindings are not allowed."
+    /// Unlike a constructor, NEW takes fields by name only.
     fn keyword_bindings(&mut self, actuals: &[Actual]) -> Checked<Vec<(Ident, ast::ExprId)>> {
         self.check_each(actuals.iter().enumerate(), |this, (position, actual)| {
             let Some(keyword) = actual.keyword else {
@@ -112,7 +112,7 @@ impl Checker<'_> {
         Ok(self.node(ExprKind::New(New::Object(fields)), ty, self.span(call)))
     }
 
-    /// "NEW(T, m := P) is sugar for NEW(T OBJECT OVERRIDES m := P END)."
+    /// Binding methods in NEW allocates an anonymous subtype that overrides them.
     fn overriding_subtype(
         &mut self,
         call: ast::ExprId,

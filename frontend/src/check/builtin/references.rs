@@ -32,7 +32,7 @@ impl Checker<'_> {
         Ok(self.node(ExprKind::Narrow(value), ty, span))
     }
 
-    /// "T must be an object type or traced reference type, and x must be assignable to T."
+    /// The target must carry a type at run time, and lie above or below the operand's type.
     fn type_test(&mut self, x: ast::ExprId, to: ast::ExprId) -> Checked<(ExprId, TypeId)> {
         let (value, ty) = (self.value(x), self.type_operand(to));
         let (value, ty) = (value?, self.types().unpacked(ty?));

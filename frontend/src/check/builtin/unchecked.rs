@@ -9,7 +9,7 @@ use crate::syntax::ast;
 use crate::types::{TypeId, TypeKind};
 
 impl Checker<'_> {
-    /// "The actual argument must be a designator but need not be writable."
+    /// Any variable has an address, even a read-only one.
     pub(super) fn address(&mut self, x: ast::ExprId, span: Span) -> Checked<ExprId> {
         self.require_unsafe(span, "ADR")?;
         if self.is_probing() {
@@ -24,7 +24,7 @@ impl Checker<'_> {
         Ok(self.node(ExprKind::Address(place), TypeId::ADDRESS, span))
     }
 
-    /// "It is a designator if e is, and is writable if e is."
+    /// Of a variable, this is an alias.
     pub(super) fn loophole(&mut self, x: ast::ExprId, to: ast::ExprId, span: Span) -> Checked<Operand> {
         self.require_unsafe(span, "LOOPHOLE")?;
         let (whole, ty) = (self.operand(x).and_then(|operand| self.whole(operand, x)), self.type_operand(to));
@@ -52,7 +52,7 @@ impl Checker<'_> {
         }
     }
 
-    /// An open array takes as many elements as fit, and "the division must come out even".
+    /// An open array takes as many elements as fit, and no bits may be left over.
     fn require_same_size(&mut self, from: TypeId, to: TypeId, span: Span) -> Checked<()> {
         let (types, bits) = (self.types(), self.types().component_bits(from));
         let to = match *types.kind(to) {
@@ -66,7 +66,7 @@ impl Checker<'_> {
         self.fail(span, StaticError::SizeMismatch { from: bits, to })
     }
 
-    /// "If v is traced, the statement is equivalent to v := NIL."
+    /// Traced storage is left to the collector.
     pub(super) fn dispose(&mut self, v: ast::ExprId, span: Span) -> Checked<Block> {
         self.require_unsafe(span, "DISPOSE")?;
         let target = self.writable(v, "dispose of this")?;

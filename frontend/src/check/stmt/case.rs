@@ -59,7 +59,7 @@ impl Checker<'_> {
         })
     }
 
-    /// "It is a static error if the sets represented by any two L's overlap." One L may name a value twice.
+    /// No value may belong to two arms, though one arm may name it twice.
     fn case_labels(&mut self, ty: TypeId, arm: &ast::CaseArm, taken: &mut Taken) -> Vec<Range> {
         let mut own = Vec::new();
         for &(first, last) in &arm.labels {

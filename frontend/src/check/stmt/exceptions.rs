@@ -71,7 +71,7 @@ impl Checker<'_> {
         StmtKind::TryExcept { body, handlers, otherwise }
     }
 
-    /// "It is a static error for an exception to be named more than once."
+    /// One TRY may list an exception only once.
     fn handled_exception(&mut self, syntax: ast::ExprId, named: &mut Vec<(ExceptionId, Span)>) -> Checked<ExceptionId> {
         let (exception, span) = (self.exception_operand(syntax)?, self.span(syntax));
         if let Some(&(_, first)) = named.iter().find(|(earlier, _)| *earlier == exception) {

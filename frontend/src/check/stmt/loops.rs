@@ -39,7 +39,7 @@ impl Checker<'_> {
         self.or_placeholder(condition, syntax)
     }
 
-    /// "The identifier denotes a readonly variable whose type is the common base type of first and last."
+    /// The index cannot be assigned to, and has the bounds' base type, not their subrange.
     pub(super) fn for_loop(
         &mut self,
         name: Ident,

@@ -88,7 +88,7 @@ impl<'a> Checker<'a> {
         Ok(StmtKind::Assign { target, value: self.assigned_value(value, self.place_type(target))? })
     }
 
-    /// "A procedure call is a statement only if the procedure is proper."
+    /// Dropping a result takes EVAL.
     fn call_statement(&mut self, call: ast::ExprId) -> Checked<Block> {
         match (self.operand(call)?, &self.ast.exprs[call].kind) {
             (Operand::Action(stmts), _) => Ok(stmts),
@@ -122,7 +122,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// "A single WITH can contain multiple bindings, which are evaluated sequentially."
+    /// Each binding opens a scope, in which the next is evaluated.
     fn with(&mut self, bindings: &[(Ident, ast::ExprId)], body: &[ast::StmtId], block: &mut Block) {
         let Some((&(name, syntax), rest)) = bindings.split_first() else { return block.extend(self.statements(body)) };
         let bound = self.operand(syntax).and_then(|operand| match (self.stable_place(&operand), operand) {

@@ -55,7 +55,7 @@ impl Checker<'_> {
         StmtKind::Typecase { selector, arms, otherwise }
     }
 
-    /// "It is a static error if Expr has type ADDRESS."
+    /// An ADDRESS carries no type to test.
     fn typecase_selector(&mut self, syntax: ast::ExprId) -> Checked<ExprId> {
         let selector = self.value(syntax)?;
         let ty = self.type_of(selector);

@@ -112,7 +112,7 @@ impl<'a> Checker<'a> {
         Ok(self.load(place))
     }
 
-    /// "It names all of the fields or none, and an arm with several patterns names none."
+    /// Naming fields is all or nothing, and needs an arm with a single pattern.
     fn pattern(
         &mut self,
         selector: &Selector,

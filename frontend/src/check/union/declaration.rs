@@ -91,7 +91,7 @@ impl<'a> Checker<'a> {
         self.program.types.complete(ty, TypeKind::Union(union));
     }
 
-    /// A subtype's variant has "the same field names, each field's type the same as in T or a subtype of it".
+    /// A subtype may narrow the types of a variant's fields, and change nothing else.
     fn require_fitting_variant(&mut self, variant: &Variant, supertype: TypeId) {
         let Some(above) = self.types().union(supertype).and_then(|union| union.variant(variant.tag)) else { return };
         let mismatch = variant.fields.iter().zip(&above.fields).find_map(|(own, wanted)| {

@@ -141,7 +141,7 @@ impl<'a> Checker<'a> {
         fields.iter().any(Option::is_some).then(|| self.bound(vec![(0, fields)]))?
     }
 
-    /// "An actual, or a returned value, must be known to lie within the declared inst."
+    /// For an argument or a result: all that the value may be must be allowed by the signature's inst.
     pub(in crate::check) fn require_inst(&mut self, value: ExprId, declared: Inst) -> Checked<ExprId> {
         let Some(inst) = declared else { return Ok(value) };
         let (actual, span) = (self.inst_of(value), self.span_of(value));

@@ -28,7 +28,7 @@ impl Checker<'_> {
         self.types().union(union).and_then(|union| union.variant(tag)).ok_or(Reported)
     }
 
-    /// "Actuals bind as in a call. With constant actuals it is a constant."
+    /// Fields take keywords and defaults as parameters do. Constant fields make a constant, which needs no allocation.
     pub(in crate::check) fn construct_variant(
         &mut self,
         union: TypeId,
