@@ -1,8 +1,14 @@
+PREFIX ?= /usr/local
 M3 := target/release/m3
+ROOT := $(DESTDIR)$(PREFIX)
+DIST := m3-$(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)-$(shell uname -m)-linux
 
-.PHONY: all demo test lint bench clean
+.PHONY: always all demo test lint bench bench-build install dist clean
 
-all:
+all: $(M3)
+
+# cargo knows best what is out of date. But under sudo there is often none, and then what has been built will do.
+target/release/m3: $(if $(shell command -v cargo),always)
 	cargo build --release --locked -p m3
 
 demo:
@@ -27,6 +33,27 @@ bench:
 	.ci/setup build
 	$(MAKE) all
 	cargo run --locked -p m3-testsuite --bin bench -- $(BENCH)
+
+bench-build:
+	.ci/setup build
+	$(MAKE) all
+	cargo run --locked -p m3-testsuite --bin bench-build
+
+install: $(M3)
+	install -D -m 755 $(M3) "$(ROOT)/bin/m3"
+	cd "$(ROOT)" && umask 022 && \
+		mkdir -p share/bash-completion/completions share/zsh/site-functions share/fish/vendor_completions.d && \
+		bin/m3 completions bash > share/bash-completion/completions/m3 && \
+		bin/m3 completions zsh > share/zsh/site-functions/_m3 && \
+		bin/m3 completions fish > share/fish/vendor_completions.d/m3.fish && \
+		bin/m3 manual share/man/man1
+
+dist:
+	rm -rf target/dist/$(DIST)
+	$(MAKE) install DESTDIR= PREFIX=target/dist/$(DIST)
+	cp -r README.md docs target/dist/$(DIST)
+	tar -C target/dist --owner=0 --group=0 --sort=name -czf target/dist/$(DIST).tar.gz $(DIST)
+	@echo "Wrote target/dist/$(DIST).tar.gz"
 
 clean:
 	cargo clean

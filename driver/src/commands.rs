@@ -19,7 +19,9 @@ use crate::request::{Request, Subject};
 
 pub fn run(session: &Session, Run { input, code, link, arguments }: Run) -> Result<Infallible> {
     let Subject { project, settings, .. } = Request::new(session, &input, code, link, Chatter::Stderr)?.subject()?;
-    project.main.ok_or(Failure::NoMain(input.path()?.to_owned()))?;
+    if project.is_library() {
+        return Err(Failure::Usage(format!("`{}` is a library, so there is nothing to run", input.path()?.display())));
+    }
     let executable = build::product(session, &project, &settings)?;
     let path = session.cache.shelve_program(&files::name_of(&project.output), &executable)?;
     // The program takes over this process, and with it the terminal, the signals and the exit status.
@@ -29,21 +31,22 @@ pub fn run(session: &Session, Run { input, code, link, arguments }: Run) -> Resu
 fn launcher(program: &Path, Settings { options, sysroot, .. }: &Settings) -> Result<process::Command> {
     let Some(emulator) = native::emulator(options.target)? else { return Ok(process::Command::new(program)) };
     let mut command = process::Command::new(emulator);
-    command.arg("-L").arg(sysroot.clone().unwrap_or_else(|| native::cross_root(options.target))).arg(program);
+    let root = sysroot.clone().unwrap_or_else(|| native::cross_root(options.target));
+    // Without the search path, the target's loader may follow this machine's ld.so.cache to another C library.
+    command.arg("-L").arg(&root).arg("-E").arg(format!("LD_LIBRARY_PATH={}/lib", root.display())).arg(program);
     Ok(command)
 }
 
 pub fn build(session: &Session, Build { input, output, emit, code, link }: Build) -> Result<()> {
     let chatter = if emit.is_some() { Chatter::Stderr } else { Chatter::Stdout };
-    let request = Request::new(session, &input, code, link, chatter)?;
+    let mut request = Request::new(session, &input, code, link, chatter)?;
+    request.needs_program = emit.is_none();
     if request.is_for_workspace() && (output.is_some() || emit.is_some()) {
         return Err(Failure::Usage("-o and --emit need the PATH of one package".into()));
     }
     request.for_each("built", &|subject| match emit {
         Some(form) => build::emit::write(session, &subject.project, &subject.settings, form, output.as_deref()),
-        None if subject.package.is_none() && subject.project.main.is_none() => {
-            Err(Failure::NoMain(input.path()?.into()))
-        }
+
         None => build_subject(session, subject, output.as_deref()),
     })
 }
@@ -53,12 +56,12 @@ fn build_subject(
     Subject { project, settings, package }: &Subject,
     output: Option<&Path>,
 ) -> Result<()> {
-    if project.main.is_none() && output.is_some() {
+    if project.is_library() && output.is_some() {
         return Err(Failure::Usage("a library is used as source, so there is no file for -o to name".into()));
     }
     let product = build::product(session, project, settings)?;
     match package {
-        Some(library) if project.main.is_none() => {
+        Some(library) if project.is_library() => {
             session.reporter.status("Built", format!("library {}", library.name()))
         }
         _ => build::deliver(session, project, output.unwrap_or(&project.output), &product, Mode::Executable)?,

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 pub type Result<T, E = Failure> = std::result::Result<T, E>;
 
-#[derive(Debug, thiserror::Error, strum::IntoStaticStr)]
+#[derive(Debug, thiserror::Error, strum::IntoStaticStr, strum::VariantNames)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Failure {
     /// The diagnostics have been shown.
@@ -67,5 +67,14 @@ pub trait IoContext<T> {
 impl<T, E: Into<io::Error>> IoContext<T> for Result<T, E> {
     fn doing(self, action: &'static str, path: &Path) -> Result<T> {
         self.map_err(|source| Failure::Io { action, path: path.to_owned(), source: source.into() })
+    }
+}
+
+#[test]
+fn every_code_that_is_shown_is_explained() {
+    use strum::VariantNames;
+    let codes = [Failure::VARIANTS, crate::quake::Fault::VARIANTS, crate::build::Problem::VARIANTS].concat();
+    for code in codes.into_iter().filter(|code| !["reported", "blocked"].contains(code)) {
+        assert!(crate::explain::explain(Some(code)).is_ok(), "{code}");
     }
 }

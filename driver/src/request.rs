@@ -20,6 +20,8 @@ pub struct Request<'a> {
     /// What the command line adds to each program.
     native: Native,
     packages: Packages<'a>,
+    /// Whether a folder of sources must have a main module.
+    pub needs_program: bool,
 }
 
 pub struct Subject {
@@ -50,12 +52,13 @@ impl<'a> Request<'a> {
             settings: Settings { options, is_release: code.release, sysroot: link.sysroot },
             native,
             packages,
+            needs_program: true,
         })
     }
 
     /// For a command that generates no code.
     pub fn to_read(session: &'a Session, input: &'a Input, chatter: Chatter) -> Result<Self> {
-        Self::new(session, input, Code::default(), Link::default(), chatter)
+        Ok(Self { needs_program: false, ..Self::new(session, input, Code::default(), Link::default(), chatter)? })
     }
 
     /// With a path, the workspace is only where to find imports.
@@ -79,12 +82,13 @@ impl<'a> Request<'a> {
         }
         let mut project =
             if path.is_dir() { folder::of_folder(path, include)? } else { folder::of_file(path, include)? };
+        project.lacks_main = (self.needs_program && project.main.is_none()).then(|| path.to_owned());
         project.native.extend(&self.native);
         Ok(Subject { project, settings: self.settings.clone(), package: None })
     }
 
     fn of_package(&self, package: Rc<Package>) -> Result<Subject> {
-        let (mut project, mut settings) = (package.project()?, self.settings.clone());
+        let (mut project, mut settings) = (package.project(), self.settings.clone());
         folder::include(&mut project, &self.input.include)?;
         project.native.extend(&self.native);
         settings.options.debug_info |= package.wants_debug_info;

@@ -17,7 +17,7 @@ const SETTINGS: &str = "case.toml";
 
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
-struct Settings {
+pub struct Settings {
     path: Option<PathBuf>,
     flags: Vec<String>,
     args: Vec<String>,
@@ -26,6 +26,18 @@ struct Settings {
     status: Option<i32>,
     stderr: Vec<String>,
     no_stress: bool,
+    pub every_variant: bool,
+    /// Flags and targets that the case is not meant for.
+    pub not_for: Vec<String>,
+}
+
+impl Settings {
+    pub fn of(folder: &Path) -> Result<Self, Failed> {
+        match fs::read_to_string(folder.join(SETTINGS)) {
+            Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(Self::default()),
+            text => Ok(toml::from_str(&text?)?),
+        }
+    }
 }
 
 pub struct Case {
@@ -45,12 +57,8 @@ pub fn runs(folder: &Path) -> bool {
 
 impl Case {
     pub fn load(folder: &Path, sandbox: Sandbox) -> Result<Self, Failed> {
-        let settings = match fs::read_to_string(folder.join(SETTINGS)) {
-            Err(error) if error.kind() == io::ErrorKind::NotFound => Settings::default(),
-            text => toml::from_str(&text?)?,
-        };
         sandbox.copy(folder);
-        Ok(Self { sandbox, settings, markers: Markers::below(folder)? })
+        Ok(Self { sandbox, settings: Settings::of(folder)?, markers: Markers::below(folder)? })
     }
 
     pub fn check(&self) -> Result<(), Failed> {

@@ -4,6 +4,7 @@ pub mod bench;
 mod case;
 mod marker;
 mod process;
+mod project;
 pub mod random;
 mod sandbox;
 mod suite;
@@ -11,8 +12,9 @@ mod suite;
 use std::path::Path;
 
 pub use process::Outcome;
+pub use project::Project;
 pub use sandbox::Sandbox;
-pub use suite::{Suite, Variant};
+pub use suite::{Sample, Suite, Variant};
 
 /// The folder that holds `cases`, `bench` and `examples`.
 pub fn root() -> &'static Path {

@@ -30,6 +30,12 @@ impl Sandbox {
         Self { cache: self.outside("cache"), ..self }
     }
 
+    /// Starts from a private copy of the cache.
+    pub fn with_copy_of_cache(self) -> Self {
+        self.copy_to(&self.cache, &self.outside("cache"));
+        self.with_own_cache()
+    }
+
     pub fn cache(&self) -> &Path {
         &self.cache
     }
@@ -57,20 +63,25 @@ impl Sandbox {
 
     /// Copies in all the files below `folder`.
     pub fn copy(&self, folder: &Path) -> &Self {
+        self.copy_to(folder, &self.folder);
+        self
+    }
+
+    fn copy_to(&self, folder: &Path, destination: &Path) {
         for entry in WalkDir::new(folder) {
             let path = entry.expect("a readable folder").into_path();
             if path.is_file() {
-                self.write(path.strip_prefix(folder).expect("a path below"), fs::read(&path).expect("a readable file"));
+                let copy = destination.join(path.strip_prefix(folder).expect("a path below"));
+                self.write(copy, fs::read(&path).expect("a readable file"));
             }
         }
-        self
     }
 
     /// `program`, set to run in the working folder, free of the developer's own settings.
     pub fn command(&self, program: impl AsRef<Path>) -> Command {
         let mut command = Command::new(program.as_ref());
         command.current_dir(&self.folder).env("M3_CACHE", &self.cache).env("M3_HOME", self.outside("home"));
-        for name in ["M3_PATH", "M3_CACHE_LIMIT", "NO_COLOR", "CLICOLOR_FORCE"] {
+        for name in ["M3_PATH", "M3_CACHE_LIMIT", "M3_NESTED_BUILD", "NO_COLOR", "CLICOLOR_FORCE"] {
             command.env_remove(name);
         }
         command

@@ -39,6 +39,9 @@ pub fn analyze(session: &Session, project: &Project, target: &Target) -> Result<
     diagnostics.extend(analysis.iter_mut().flat_map(|analysis| analysis.diagnostics.drain(..)));
     diagnostics.retain(|diagnostic| diagnostic.is_error() || found.shows_warnings[diagnostic.span.file.0 as usize]);
     let messages = session.reporter.diagnostics(&found.sources, diagnostics)?;
+    if let Some(path) = &project.lacks_main {
+        return Err(Failure::NoMain(path.clone()));
+    }
     Ok((found, analysis.ok_or(Failure::Reported)?, messages))
 }
 

@@ -93,7 +93,7 @@ fn program_key(session: &Session, project: &Project, settings: &Settings, toolch
     KeyBuilder::new("program")
         .bytes(env!("M3_DRIVER_ID"))
         .keys([objects::options_key(options), toolchain.key, session.library.key(), project.native.key()])
-        .value((project.root_count, project.main, is_release, folder, session.reporter.style()))
+        .value((project.root_count, project.main, &project.lacks_main, is_release, folder, session.reporter.style()))
         .keys(files)
         .finish()
 }

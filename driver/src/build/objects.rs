@@ -135,10 +135,6 @@ impl<'a> Compiler<'a> {
         let content = match part {
             Part::Module(unit) => world.cache_key(unit),
             Part::Program => world.program_cache_key(),
-            Part::Whole { exports_interfaces } => {
-                let modules = world.initialization_order().iter().map(|&module| world.cache_key(module));
-                KeyBuilder::new("whole").keys(modules.chain([world.program_cache_key()])).value(exports_interfaces).finish()
-            }
             Part::Whole { .. } => {
                 let units = world.program.units.iter().map(|(unit, _)| world.cache_key(unit));
                 KeyBuilder::new("whole").value(part).keys(units).keys([world.program_cache_key()]).finish()

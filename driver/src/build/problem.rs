@@ -3,7 +3,7 @@
 use m3_frontend::hir::{Home, Program};
 use m3_frontend::{Diagnostic, Name};
 
-#[derive(Debug, thiserror::Error, strum::IntoStaticStr)]
+#[derive(Debug, thiserror::Error, strum::IntoStaticStr, strum::VariantNames)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Problem {
     #[error("the package `{package}` hides its interface `{interface}`")]

@@ -7,7 +7,7 @@ use std::time::SystemTime;
 
 use m3_backend::Options;
 
-use super::toolchain::{self, joined};
+use super::toolchain::{self, LENIENCE, joined};
 use super::{Native, Toolchain, depfile};
 use crate::Session;
 use crate::cache::{Dependencies, Key, KeyBuilder, Product};
@@ -16,14 +16,6 @@ use crate::files::{self, Mode, has_extension};
 
 /// Exceptions pass through C frames, and the linker drops unused functions.
 const FLAGS: [&str; 5] = ["-c", "-fPIC", "-fasynchronous-unwind-tables", "-ffunction-sections", "-fdata-sections"];
-
-/// The C that comes with old Modula-3 programs predates these being errors.
-const LENIENCE: [&str; 4] = [
-    "-Wno-error=implicit-function-declaration",
-    "-Wno-error=implicit-int",
-    "-Wno-error=int-conversion",
-    "-Wno-error=incompatible-pointer-types",
-];
 
 #[derive(Clone, Copy)]
 pub enum CSource<'a> {

@@ -13,6 +13,14 @@ use crate::report::Reporter;
 
 const CLANG: [&str; 2] = ["clang-22", "clang"];
 
+/// The C that comes with old Modula-3 programs predates these being errors.
+pub(super) const LENIENCE: [&str; 4] = [
+    "-Wno-error=implicit-function-declaration",
+    "-Wno-error=implicit-int",
+    "-Wno-error=int-conversion",
+    "-Wno-error=incompatible-pointer-types",
+];
+
 pub struct Toolchain {
     compiler: PathBuf,
     /// For compiling and linking alike.
@@ -60,6 +68,18 @@ impl Toolchain {
         let key =
             KeyBuilder::new("toolchain").value((stamp(&compiler), lld.as_ref().map(stamp), &target_flags)).finish();
         Ok(Self { compiler, target_flags, lld, key })
+    }
+
+    /// Runs the compiler with a user's arguments.
+    pub fn run(&self, arguments: impl IntoIterator<Item = OsString>, folder: &Path, reporter: &Reporter) -> Result<()> {
+        let mut command = self.linker();
+        command
+            .args(self.lld.as_ref().map(|_| "-Qunused-arguments"))
+            .args(LENIENCE)
+            .args(arguments)
+            .current_dir(folder);
+        reporter.warning("tool-output", &run(&mut command, "the C compiler".into(), reporter)?);
+        Ok(())
     }
 
     pub(super) fn compiler(&self) -> Command {

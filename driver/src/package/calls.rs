@@ -8,7 +8,7 @@ use std::rc::Rc;
 use indexmap::IndexMap;
 
 use super::evaluation::Evaluation;
-use super::{Kind, declarations, templates, variables};
+use super::{Kind, c_calls, declarations, templates, variables};
 use crate::failure::IoContext;
 use crate::files::{self, Mode};
 use crate::quake::{Arity, Call, Fault, Host, Machine, Result, Value};
@@ -62,12 +62,12 @@ pub const fn procedure(names: &'static str, count: usize, run: fn(&mut Context) 
     Procedure { names, arity: Arity::Exactly(count), run: Run::Proper(run) }
 }
 
-const fn function(names: &'static str, count: usize, run: fn(&mut Context) -> Result<Value>) -> Procedure {
+pub const fn function(names: &'static str, count: usize, run: fn(&mut Context) -> Result<Value>) -> Procedure {
     Procedure { names, arity: Arity::Exactly(count), run: Run::Function(run) }
 }
 
 fn all() -> impl Iterator<Item = &'static Procedure> {
-    [GENERAL, declarations::ALL, templates::ALL].into_iter().flatten()
+    [GENERAL, c_calls::ALL, declarations::ALL, templates::ALL].into_iter().flatten()
 }
 
 pub fn define(machine: &mut Machine) {
@@ -119,7 +119,8 @@ const GENERAL: &[Procedure] = &[
     function("Pkg", 1, |it| Ok(locate(it)?.root.into())),
     function("Location", 2, |it| Ok(locate(it)?.root.join(&*it.text(1)).into())),
     function("program_name", 1, |it| Ok(it.text(0).into())),
-    function("HasTrestle", 0, |_| Ok(true.into())),
+    function("HasTrestle IsLinux", 0, |_| Ok(true.into())),
+    function("IsDarwin IsFreeBSD IsNetBSD IsOpenBSD IsSolaris", 0, |_| Ok(false.into())),
     procedure("delete_file", 1, |it| remove(it, &it.machine.path(&it.text(0)))),
     procedure("link_file", 2, |it| {
         let link = it.machine.path(&it.text(1));

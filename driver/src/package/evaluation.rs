@@ -71,14 +71,22 @@ impl<'a> Evaluation<'a> {
         calls::define(&mut machine);
         self.check_generators()?;
         if !self.packages.options.no_overrides && self.layout.overrides().is_file() {
-            machine.include(self.layout.overrides()).map_err(|mut stop| {
-                if let Stop::Placed(error) = &mut stop {
-                    error.help.get_or_insert("--no-overrides leaves m3overrides out".into());
-                }
-                stop
-            })?;
+            self.read_overrides(&mut machine)?;
         }
         machine.include(self.layout.makefile.clone())
+    }
+
+    /// A package that was taken out of its tree often has an m3overrides that includes a file left behind.
+    fn read_overrides(&self, machine: &mut Machine) -> Result<()> {
+        match machine.include_globally(self.layout.overrides()) {
+            Err(Stop::Placed(error)) if error.code == <&str>::from(Fault::File(String::new())) => {
+                let path = files::shown(&self.layout.overrides());
+                let text = format!("the rest of `{}` is ignored: {}", path.display(), error.message);
+                self.packages.session.reporter.warning("missing-override", &text);
+                Ok(())
+            }
+            outcome => outcome,
+        }
     }
 
     fn gather_files(&self) -> Result<()> {

@@ -94,7 +94,7 @@ impl Evaluation<'_> {
     fn build_generator(&self, package: &Package) -> Result<(PathBuf, String)> {
         let session = self.packages.session;
         let build = || -> Result<_, Failure> {
-            let project = package.project()?;
+            let project = package.project();
             let settings = Settings::standard(Target::host().unwrap_or(self.target));
             let executable = build::product(session, &project, &settings)?;
             build::deliver(session, &project, &project.output, &executable, Mode::Executable)?;

@@ -4,6 +4,7 @@
 //! m3makefile first, once in each command, so a library needs no build before its users'.
 
 mod build_folder;
+mod c_calls;
 mod calls;
 mod declarations;
 mod evaluation;
@@ -26,7 +27,6 @@ pub use layout::{Layout, build_folder_name, is_build_folder};
 use m3_frontend::Name;
 pub use packages::{Chatter, Packages};
 
-use crate::failure::{Failure, Result};
 use crate::files;
 use crate::native::Native;
 use crate::units::{Owner, Project, UnitFile, folder};
@@ -85,7 +85,7 @@ impl Package {
     }
 
     /// All its own units are in the program. An imported library's are there if something needs them.
-    pub fn project(&self) -> Result<Project> {
+    pub fn project(&self) -> Project {
         let libraries = || self.imports.iter().rev().filter(|import| import.program().is_none());
         let (mut files, mut imported) = (self.files(false, &[]).collect::<Vec<_>>(), Vec::new());
         let exposed: Vec<_> = libraries().flat_map(|library| &library.exposed).chain(&self.exposed).collect();
@@ -99,12 +99,10 @@ impl Package {
         }
         let main = files.iter().rev().filter(|_| self.kind != Kind::Library).find(|file| folder::exports_main(file));
         let (main, root_count) = (main.map(|file| file.heading().name), files.len());
-        if main.is_none() && self.program().is_some() {
-            return Err(Failure::NoMain(files::shown(&self.layout.root)));
-        }
+        let lacks_main = (main.is_none() && self.program().is_some()).then(|| files::shown(&self.layout.root));
         files.extend(imported);
         let output = files::shown(&self.build_folder.join(self.program().unwrap_or(DEFAULT_PROGRAM)));
-        Ok(Project { files, root_count, main, native, output })
+        Project { files, root_count, main, lacks_main, native, output }
     }
 
     fn files(&self, is_imported: bool, exposed: &[&String]) -> impl Iterator<Item = UnitFile> {

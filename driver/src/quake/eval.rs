@@ -1,6 +1,7 @@
 //! Running statements and evaluating expressions.
 
 use std::ops::ControlFlow::{self, Break, Continue};
+use std::path::PathBuf;
 use std::{env, fs, mem};
 
 use m3_frontend::source::Span;
@@ -229,11 +230,11 @@ impl Machine<'_> {
     }
 
     /// Includes a file as if from the top level, so that what it defines outlives the procedure that asked for it.
-    pub fn include_globally(&mut self, path: std::path::PathBuf) -> Result<()> {
+    pub fn include_globally(&mut self, path: PathBuf) -> Result<()> {
         let callers = mem::take(&mut self.scopes.local);
-        self.include(path)?;
+        let outcome = self.include(path);
         self.scopes.local = callers;
-        Ok(())
+        outcome
     }
 }
 

@@ -8,7 +8,7 @@ use crate::failure::Failure;
 
 pub type Result<T, E = Stop> = std::result::Result<T, E>;
 
-#[derive(Debug, thiserror::Error, strum::IntoStaticStr)]
+#[derive(Debug, thiserror::Error, strum::IntoStaticStr, strum::VariantNames)]
 #[strum(serialize_all = "kebab-case", prefix = "quake-")]
 pub enum Fault {
     #[error("{0}")]

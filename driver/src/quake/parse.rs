@@ -28,6 +28,11 @@ pub fn parse(file: FileId, text: &str) -> Result<Block> {
 
 fn syntax_error(file: FileId, text: &str, error: &pest::error::Error<Rule>) -> Box<Diagnostic> {
     let (InputLocation::Pos(start) | InputLocation::Span((start, _))) = error.location;
+    let quote = Grammar::parse(Rule::before_long_string, text).map_or(text.len(), |before| before.as_str().len());
+    if quote <= start && quote < text.len() {
+        let span = Span { file, start: quote as u32, end: quote as u32 + 1 };
+        return Diagnostic::error(span, Fault::Syntax("this text has no closing `\"` on its line".into())).into();
+    }
     let rest = &text[start..];
     let word = rest.find(|c: char| !c.is_ascii_alphanumeric() && c != '_').unwrap_or(rest.len());
     let found = &rest[..rest.ceil_char_boundary(word.max(1))];
@@ -36,7 +41,6 @@ fn syntax_error(file: FileId, text: &str, error: &pest::error::Error<Rule>) -> B
         _ if rest.starts_with("/*") => Fault::Syntax("this comment has no closing `*/`".into()),
         ErrorVariant::ParsingError { positives, .. } => Fault::Syntax(match found {
             "" => format!("expected {}, but the file ends", expectation(positives)),
-            "\n" => format!("expected {}, but the line ends", expectation(positives)),
             _ if found.is_ascii() => format!("expected {}, found `{found}`", expectation(positives)),
             _ => format!("expected {}, found `{found}` ({})", expectation(positives), found.escape_unicode()),
         }),
@@ -47,7 +51,6 @@ fn syntax_error(file: FileId, text: &str, error: &pest::error::Error<Rule>) -> B
 /// The most telling of the things that could have come next.
 fn expectation(rules: &[Rule]) -> &'static str {
     let by_priority = [
-        (Rule::quote, "a closing `\"`"),
         (Rule::close, "`)`"),
         (Rule::close_bracket, "`]`"),
         (Rule::close_brace, "`}`"),
@@ -65,7 +68,7 @@ fn expectation(rules: &[Rule]) -> &'static str {
 /// The children of a pair that carry meaning.
 fn parts(pair: Pair) -> impl Iterator<Item = Pair> {
     use Rule::*;
-    let tokens = [open, close, close_bracket, close_brace, comma, quote];
+    let tokens = [open, close, close_bracket, close_brace, comma];
     let keywords = [AND, CONTAINS, ELSE, END, FOREACH, IF, IN, IS, OR, PROC, RETURN];
     pair.into_inner().filter(move |part| !tokens.contains(&part.as_rule()) && !keywords.contains(&part.as_rule()))
 }

@@ -26,7 +26,15 @@ pub struct Project {
     pub root_count: usize,
     /// The module whose body runs last. A library has none.
     pub main: Option<Name>,
+    /// Set to the project's path if it needs a main module and has none. The errors in its units are reported first.
+    pub lacks_main: Option<PathBuf>,
     pub native: Native,
     /// Where the executable goes unless the user says otherwise.
     pub output: PathBuf,
+}
+
+impl Project {
+    pub fn is_library(&self) -> bool {
+        self.main.is_none() && self.lacks_main.is_none()
+    }
 }

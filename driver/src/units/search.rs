@@ -105,15 +105,15 @@ impl<'a> Search<'a> {
         self.files[file].owner.is_some_and(|owner| owner.is_imported)
     }
 
-    /// The error, if the name in `file` means an interface that another package hides.
+    /// A warning, if the name in `file` means an interface that another package hides. Real packages get away with that.
     fn trespass(&self, file: usize, kind: FileKind, name: Ident) -> Option<Diagnostic> {
         let user = self.files[file].owner.filter(|_| kind == FileKind::Interface)?;
         let owner = self.files[self.resolve(kind, name.name, false)?].owner?;
         (owner.is_hidden && owner.is_imported && owner.package != user.package).then(|| {
             let (package, interface) = (owner.package, name.name);
-            let mut error = Diagnostic::error(name.span, Problem::HiddenInterface { package, interface });
-            error.help(format!("its m3makefile can show it with a capital letter: `Module(\"{interface}\")` or `Interface(\"{interface}\")`"));
-            error
+            let mut warning = Diagnostic::warning(name.span, Problem::HiddenInterface { package, interface });
+            warning.help(format!("its m3makefile can show it with a capital letter: `Module(\"{interface}\")` or `Interface(\"{interface}\")`"));
+            warning
         })
     }
 

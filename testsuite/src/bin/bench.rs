@@ -15,7 +15,7 @@ struct Options {
     #[arg(long, default_value = "target/release/m3")]
     m3: PathBuf,
     /// Flags for `m3 build`
-    #[arg(long, allow_hyphen_values = true, default_value = "-O2")]
+    #[arg(long, allow_hyphen_values = true, default_value = "--release")]
     flags: String,
     /// The C compiler, which gets -O2
     #[arg(long, default_value = "clang-22")]

@@ -45,7 +45,9 @@ fn last(path: &str) -> &str {
 }
 
 fn split_extension(path: &str) -> (&str, &str) {
-    path.rsplit_once('.').filter(|_| last(path).trim_start_matches('.').contains('.')).unwrap_or((path, ""))
+    path.rsplit_once('.')
+        .filter(|_| !path.ends_with('.') && last(path).trim_start_matches('.').contains('.'))
+        .unwrap_or((path, ""))
 }
 
 fn replace_extension(path: &str, extension: &str) -> Value {

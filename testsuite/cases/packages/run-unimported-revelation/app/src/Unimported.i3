@@ -1,0 +1,2 @@
+INTERFACE Unimported;
+END Unimported.

@@ -1,0 +1,5 @@
+MODULE Unimported;
+IMPORT IO;
+BEGIN
+  IO.Put("own module\n")
+END Unimported.

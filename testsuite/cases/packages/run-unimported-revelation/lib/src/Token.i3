@@ -1,0 +1,5 @@
+INTERFACE Token;
+TYPE
+  T <: Public;
+  Public = OBJECT METHODS name (): TEXT END;
+END Token.

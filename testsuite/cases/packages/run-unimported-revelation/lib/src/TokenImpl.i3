@@ -1,0 +1,2 @@
+INTERFACE TokenImpl;
+END TokenImpl.

@@ -1,0 +1,2 @@
+INTERFACE Unneeded;
+END Unneeded.

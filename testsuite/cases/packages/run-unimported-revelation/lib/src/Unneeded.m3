@@ -1,0 +1,5 @@
+MODULE Unneeded;
+IMPORT IO;
+BEGIN
+  IO.Put("never linked\n")
+END Unneeded.
