@@ -3,7 +3,7 @@
 use m3_frontend::deep;
 use m3_frontend::hir::VarId;
 use m3_frontend::source::Span;
-use m3_frontend::types::{TypeClass, TypeId, TypeKind};
+use m3_frontend::types::{TypeClass, TypeId, TypeKind, Union};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::ir::Value;
@@ -133,6 +133,7 @@ impl<'ll> Object<'ll> {
                 let members = self.record_members(ty);
                 self.debug_info().record("", "", bits, &members)
             }
+            TypeKind::Union(union) if !union.is_boxed => self.debug_tags(union, bits),
             TypeKind::Procedure(_) => self.debug_pointer(Some(self.debug_info().procedure_type(None))),
             _ => self.describe_reference(ty),
         }
@@ -147,7 +148,7 @@ impl<'ll> Object<'ll> {
                 // A reference that leads to itself through no struct is just an address.
                 self.debugger().open.insert(class).then(|| self.debug_type(referent))
             }
-            TypeKind::Ref { .. } | TypeKind::Object(_) => {
+            TypeKind::Ref { .. } | TypeKind::Object(_) | TypeKind::Union(_) => {
                 let placeholder = self.debug_info().placeholder();
                 self.debugger().waiting.push((ty, placeholder));
                 Some(placeholder)
@@ -174,6 +175,7 @@ impl<'ll> Object<'ll> {
                 (vec![member("length", length, 0, rank * word), member("elements", elements, start, 0)], start)
             }
             TypeKind::Ref { referent, .. } => (self.record_members(referent), types.layout(referent).bits),
+            TypeKind::Union(ref union) => self.cell_members(union),
             // Most texts have the fields of a literal.
             _ if types.same(reference, TypeId::TEXT) => {
                 let literal = self.hooks_type("NarrowLiteral");
@@ -189,6 +191,27 @@ impl<'ll> Object<'ll> {
             }
         };
         self.debug_info().record("", identity, bits, &members)
+    }
+
+    fn debug_tags(&self, union: &Union, bits: u64) -> Node<'ll> {
+        self.debug_info()
+            .enumeration(bits, union.variants.iter().map(|variant| (variant.name.to_string(), variant.tag as u64)))
+    }
+
+    /// The tag, and over it a struct for each variant that has fields. Also the size of the largest.
+    fn cell_members(&mut self, union: &Union) -> (Vec<Member<'ll, 'll>>, u64) {
+        let (types, mut members) = (self.types, Vec::new());
+        for variant in &union.variants {
+            let Some(&TypeKind::Ref { referent, .. }) = variant.cell.map(|cell| types.kind(cell)) else { continue };
+            let (fields, bits) = (self.record_members(referent), types.layout(referent).bits);
+            if members.is_empty() {
+                members.push(Member { name: "tag", ty: self.debug_tags(union, fields[0].bits), ..fields[0] });
+            }
+            let ty = self.debug_info().record("", "", bits, &fields[1..]);
+            members.push(Member { name: variant.name.as_str(), ty, offset: 0, bits, is_bit_field: false });
+        }
+        let bits = members.iter().map(|member| member.bits).max().unwrap_or(0);
+        (members, bits)
     }
 
     fn record_members(&mut self, record: TypeId) -> Vec<Member<'ll, 'll>> {

@@ -21,7 +21,7 @@ pub trait Representation {
     /// The possible members of a set.
     fn set_range(&self, set: TypeId) -> Range;
 
-    /// Whether two values are equal exactly if their bytes are: there are no floats in it, and no padding.
+    /// Whether two values are equal exactly if their bytes are: it has no floats, no boxed unions and no padding.
     fn is_plain(&self, ty: TypeId) -> bool;
 
     /// Whether a part of it shares a byte with another part, or with padding.
@@ -38,6 +38,7 @@ impl Representation for Types {
             TypeKind::Longint => Some(Type::INT64),
             TypeKind::Integer | TypeKind::Char | TypeKind::WideChar | TypeKind::Enum(_) => Some(Type::Int(word_bits)),
             TypeKind::Set { .. } => (self.least_bits(ty) <= word_bits.into()).then_some(Type::Int(word_bits)),
+            TypeKind::Union(union) if !union.is_boxed => Some(Type::Int(word_bits)),
             TypeKind::Float(FloatKind::Real) => Some(Type::Float),
             TypeKind::Float(FloatKind::LongReal | FloatKind::Extended) => Some(Type::Double),
             TypeKind::Array { .. } | TypeKind::OpenArray { .. } | TypeKind::Record(_) => None,
@@ -70,6 +71,7 @@ impl Representation for Types {
         let bits = self.component_bits(ty);
         match self.base_kind(ty) {
             TypeKind::Float(_) => false,
+            TypeKind::Union(union) if union.is_boxed => false,
             TypeKind::OpenArray { element } => self.is_plain(*element),
             TypeKind::Array { element, .. } => self.least_bits(ty) == bits && self.is_plain(*element),
             TypeKind::Record(fields) => {
@@ -85,6 +87,7 @@ impl Representation for Types {
         let is_ragged =
             |part| !self.component_bits(part).is_multiple_of(8) || m3_frontend::deep(|| self.has_bit_fields(part));
         match self.base_kind(ty) {
+            TypeKind::Record(_) if self.least_bits(ty) == 0 => false,
             TypeKind::Array { element, .. } | TypeKind::OpenArray { element } => is_ragged(*element),
             TypeKind::Record(fields) => fields.iter().any(|field| is_ragged(field.ty)),
             _ => false,

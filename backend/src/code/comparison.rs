@@ -2,7 +2,7 @@
 
 use m3_frontend::deep;
 use m3_frontend::hir::{Comparison, ExprId};
-use m3_frontend::types::TypeKind;
+use m3_frontend::types::{TypeId, TypeKind};
 
 use super::place::Place;
 use super::{Code, Operand};
@@ -27,10 +27,17 @@ impl<'ll> Code<'_, 'll> {
                 return if is_strict { self.ir.and(is_subset, is_proper) } else { is_subset };
             }
             (_, (Operand::Memory(a), Operand::Memory(b))) => self.equal_aggregates(a, b),
+            (_, (a, b)) if self.is_boxed_union(body.exprs[left].ty) => {
+                self.equal_unions(body.exprs[left].ty, a.into_scalar(), b.into_scalar())
+            }
             (_, (a, b)) if may_be_closures => self.equal_procedures(a.into_scalar(), b.into_scalar()),
             (_, (a, b)) => return self.compare_scalars(comparison, a.into_scalar(), b.into_scalar()),
         };
         if comparison == Comparison::Equal { are_equal } else { self.ir.not(are_equal) }
+    }
+
+    fn is_boxed_union(&self, ty: TypeId) -> bool {
+        self.types.union(ty).is_some_and(|union| union.is_boxed)
     }
 
     fn compare_scalars(&self, comparison: Comparison, a: Value<'ll>, b: Value<'ll>) -> Value<'ll> {
@@ -60,9 +67,14 @@ impl<'ll> Code<'_, 'll> {
     }
 
     /// The two have one shape.
-    fn jump_if_different(&mut self, a: Place<'ll>, b: Place<'ll>, different: Block<'ll>) {
+    pub(super) fn jump_if_different(&mut self, a: Place<'ll>, b: Place<'ll>, different: Block<'ll>) {
         let types = self.types;
         deep(|| match types.base_kind(a.ty) {
+            TypeKind::Record(_) if types.least_bits(a.ty) == 0 => {}
+            TypeKind::Union(union) if union.is_boxed => {
+                let are_equal = self.equal_unions(a.ty, self.load(&a), self.load(&b));
+                self.ir.jump_unless(are_equal, different);
+            }
             TypeKind::Record(fields) => {
                 for index in 0..fields.len() {
                     self.jump_if_different(self.field(&a, index), self.field(&b, index), different);

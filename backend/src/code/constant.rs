@@ -6,7 +6,7 @@ use m3_frontend::types::{TypeId, TypeKind};
 
 use super::place::Place;
 use super::{Code, Operand};
-use crate::ir::IntOp;
+use crate::ir::{IntOp, Type};
 use crate::representation::Representation;
 
 /// A constant up to this size is simply copied from static data.
@@ -22,6 +22,8 @@ impl<'ll> Code<'_, 'll> {
         };
         Operand::Scalar(match value {
             Const::Ordinal(value) if !self.types.is_reference(ty) => self.ir.int(computed, *value),
+            Const::Variant { tag, fields } if computed == Type::Pointer => self.object.variant(ty, *tag, fields),
+            Const::Variant { tag, .. } => self.ir.word(*tag as i64),
             Const::Float(value) => self.ir.float(computed, *value),
             Const::Set(members) => {
                 let first = self.types.set_range(ty).first;

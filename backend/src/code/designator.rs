@@ -11,6 +11,9 @@ use crate::ir::{IntOp, IntTest, Value};
 
 impl<'ll> Code<'_, 'll> {
     pub(super) fn place(&mut self, id: PlaceId) -> Place<'ll> {
+        if let Some(place) = self.checked.get(&id) {
+            return place.clone();
+        }
         let place = &self.body().places[id];
         let (ty, at) = (place.ty, place.span);
         deep(|| match place.kind {
@@ -33,7 +36,8 @@ impl<'ll> Code<'_, 'll> {
             }
             PlaceKind::Element { array, index } => {
                 let array = self.place(array);
-                self.subscript(&array, index, at)
+                let position = self.subscript(&array, index, at);
+                self.element(&array, position)
             }
             PlaceKind::Subarray { array, from, count } => {
                 let (array, from, count) = (self.place(array), self.scalar(from), self.scalar(count));
@@ -68,7 +72,8 @@ impl<'ll> Code<'_, 'll> {
         reference
     }
 
-    fn subscript(&mut self, array: &Place<'ll>, index: ExprId, at: Span) -> Place<'ll> {
+    /// The position that `index` selects, counted from zero.
+    pub(super) fn subscript(&mut self, array: &Place<'ll>, index: ExprId, at: Span) -> Value<'ll> {
         let value = self.scalar(index);
         let position = if let TypeKind::Array { index: index_type, .. } = *self.types.base_kind(array.ty)
             && let Some(range) = self.types.range(index_type)
@@ -88,7 +93,7 @@ impl<'ll> Code<'_, 'll> {
             });
             value
         };
-        self.element(array, self.ir.resize(position, self.ir.word_type()))
+        self.ir.resize(position, self.ir.word_type())
     }
 
     fn subarray(

@@ -92,7 +92,7 @@ impl Code<'_, '_> {
     }
 
     /// The variable, referent or temporary that it is a part of.
-    fn root(&self, mut place: PlaceId) -> &PlaceKind {
+    pub(super) fn root(&self, mut place: PlaceId) -> &PlaceKind {
         loop {
             match self.body().places[place].kind {
                 ref root @ (PlaceKind::Temporary(_)

@@ -42,7 +42,8 @@ impl<'ll> Code<'_, 'll> {
                     SLOT_BYTES * if self.lives_in_frame(id) { 1 } else { 2 + self.types.open_rank(var.ty).0 as u64 };
             }
         }
-        self.frame = Frame { own: (size > 0).then(|| self.ir.reserve(size, SLOT_BYTES, "frame")), link };
+        // Even an empty frame has an address of its own, which tells the closures of two activations apart.
+        self.frame = Frame { own: Some(self.ir.reserve(size.max(1), SLOT_BYTES, "frame")), link };
         if let Some((frame, link)) = self.frame.own.zip(link) {
             self.ir.store(link, self.link_word(frame, 0));
         }

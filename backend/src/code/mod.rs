@@ -18,6 +18,7 @@ mod exception;
 mod expr;
 mod facts;
 mod frame;
+mod invariance;
 mod loops;
 mod method;
 mod new;
@@ -28,9 +29,10 @@ mod stmt;
 mod support;
 mod trap;
 mod typecase;
+mod union;
 mod word;
 
-use m3_frontend::hir::{Body, ProcId, Program, VarId};
+use m3_frontend::hir::{Body, PlaceId, ProcId, Program, VarId};
 use m3_frontend::types::Types;
 use rustc_hash::FxHashMap;
 
@@ -45,7 +47,8 @@ use self::frame::Frame;
 use self::loops::Loop;
 use self::place::Place;
 use self::trap::Traps;
-use crate::ir::{Builder, Function, Value};
+use self::union::Pending;
+use crate::ir::{Block, Builder, Function, Value};
 use crate::object::Object;
 
 /// One function, as it is generated.
@@ -63,6 +66,12 @@ struct Code<'o, 'll> {
     loops: Vec<Loop<'ll>>,
     unwinding: Unwinding<'ll>,
     traps: Traps<'ll>,
+    /// While checks are only being tried, where one that fails goes.
+    fallback: Option<Block<'ll>>,
+    /// The designators of this iteration whose checks were made before the loop.
+    checked: FxHashMap<PlaceId, Place<'ll>>,
+    /// Only in a function that compares unions.
+    pending: Option<Pending<'ll>>,
     scopes: Scopes<'ll>,
     /// Whether safe procedures that it calls may be given a variable under another type, and may be inlined.
     puns_for_callees: bool,
@@ -113,6 +122,9 @@ impl<'o, 'll> Code<'o, 'll> {
             loops: Vec::new(),
             unwinding: Unwinding::default(),
             traps: Traps::default(),
+            fallback: None,
+            checked: FxHashMap::default(),
+            pending: None,
             scopes: Scopes::default(),
             puns_for_callees: false,
             growths: 0,

@@ -33,7 +33,7 @@ pub enum BitOffset<'ll> {
 }
 
 /// What a variable is within its container. In a safe module, scalars in different positions are different variables.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Position {
     /// That of a VAR or READONLY parameter.
     Unknown,

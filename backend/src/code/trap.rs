@@ -17,6 +17,10 @@ impl<'ll> Code<'_, 'll> {
         if is_fine.constant().is_some_and(|is_fine| is_fine != 0) {
             return;
         }
+        if self.fallback.is_some() {
+            self.unless(is_fine, |_| {});
+            return;
+        }
         let key = (fault, self.location(at), self.landing_pad(&Raises::default()));
         match self.traps.get(&key) {
             Some(&trap) => self.ir.jump_unless(is_fine, trap),
@@ -50,7 +54,13 @@ impl<'ll> Code<'_, 'll> {
 
     /// Goes on if `is_fine`. Otherwise it runs `fail`'s code, which does not return, in the block that this yields.
     pub(super) fn unless(&mut self, is_fine: Value<'ll>, fail: impl FnOnce(&mut Self)) -> Block<'ll> {
-        let (fine, trap) = (self.ir.block("fine"), self.ir.block("trap"));
+        let fine = self.ir.block("fine");
+        if let Some(fallback) = self.fallback {
+            self.ir.branch_likely(is_fine, fine, fallback);
+            self.ir.start(fine);
+            return fallback;
+        }
+        let trap = self.ir.block("trap");
         self.ir.branch(is_fine, fine, trap);
         self.ir.start(trap);
         fail(self);

@@ -12,7 +12,7 @@ use crate::object::Object;
 use crate::representation::Representation;
 
 /// An aggregate constant, compared by address. All uses of one declared constant share theirs.
-pub struct Identity(Const);
+pub struct Identity(pub Const);
 
 impl Identity {
     fn key(&self) -> (*const (), u64) {
@@ -97,7 +97,7 @@ impl<'ll> Object<'ll> {
     }
 
     /// Writes a component of `bits` bits, from bit `offset`.
-    fn put_constant(&mut self, image: &mut Image<'ll>, offset: u64, bits: u64, ty: TypeId, value: &Const) {
+    pub(super) fn put_constant(&mut self, image: &mut Image<'ll>, offset: u64, bits: u64, ty: TypeId, value: &Const) {
         let types = self.types;
         match (value, types.base_kind(ty)) {
             (Const::Ordinal(value), _) => image.put_bits(offset, types.scalar_bits(ty, bits), *value as u64),
@@ -105,6 +105,12 @@ impl<'ll> Object<'ll> {
                 image.put_bits(offset, 32, (*value as f32).to_bits().into());
             }
             (Const::Float(value), _) => image.put_bits(offset, 64, value.to_bits()),
+            (Const::Variant { tag, fields }, _) if fields.is_empty() => {
+                image.put_bits(offset, types.scalar_bits(ty, bits), *tag as u64);
+            }
+            (Const::Variant { tag, fields }, _) => {
+                image.put_address(offset / 8, deep(|| self.variant(ty, *tag, fields)))
+            }
             (Const::Set(members), _) => self.put_set(image, offset, bits, ty, members),
             (Const::Record(values), TypeKind::Record(fields)) => {
                 for (index, (field, value)) in fields.iter().zip(values.iter()).enumerate() {

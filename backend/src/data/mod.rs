@@ -7,6 +7,7 @@ mod program;
 mod references;
 mod shape;
 mod text;
+mod union;
 
 use m3_frontend::hir::Text;
 use m3_frontend::types::TypeClass;

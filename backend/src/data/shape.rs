@@ -15,8 +15,8 @@ struct Shape<'ll> {
     bits: u64,
     range: Option<Range>,
     count: u64,
-    /// Each with its offset in bits.
-    parts: Vec<(TypeId, u64)>,
+    /// Each with its offset in bits. Of a union, each variant's cell with its tag.
+    parts: Vec<(Option<TypeId>, u64)>,
     target: Option<Value<'ll>>,
 }
 
@@ -44,8 +44,14 @@ impl<'ll> Object<'ll> {
                 return self.record_shape(parts.collect(), bits);
             }
             &TypeKind::Array { element, .. } => {
-                Shape { count: types.length(ty).unwrap_or(0), parts: vec![(element, 0)], ..simple("Array") }
+                Shape { count: types.length(ty).unwrap_or(0), parts: vec![(Some(element), 0)], ..simple("Array") }
             }
+            TypeKind::Union(union) => Shape {
+                range: Some(Range { first: union.is_boxed.into(), last: union.tags as i64 - 1 }),
+                count: union.variants.len() as u64,
+                parts: union.variants.iter().map(|variant| (variant.cell, variant.tag as u64)).collect(),
+                ..simple("Union")
+            },
             TypeKind::Procedure(_) => simple("Procedure"),
             TypeKind::Refany => simple("Reference"),
             _ if types.reference_class(ty) == Some(false) => simple("Untraced"),
@@ -55,11 +61,14 @@ impl<'ll> Object<'ll> {
     }
 
     pub(super) fn record_shape(&mut self, parts: Vec<(TypeId, u64)>, bits: u64) -> Value<'ll> {
+        let parts: Vec<_> = parts.into_iter().map(|(ty, offset)| (Some(ty), offset)).collect();
         self.shape_descriptor(Shape { kind: "Record", bits, count: parts.len() as u64, parts, ..Shape::default() })
     }
 
     fn shape_descriptor(&mut self, shape: Shape<'ll>) -> Value<'ll> {
-        let part = |&(ty, offset)| [("bitOffset", Datum::Count(offset)), ("shape", Datum::Address(self.shape(ty)))];
+        let part = |&(ty, offset): &(Option<TypeId>, u64)| {
+            [("bitOffset", Datum::Count(offset)), ("shape", Datum::Optional(ty.map(|ty| self.shape(ty))))]
+        };
         let parts: Vec<_> = shape.parts.iter().map(part).collect();
         let Range { first, last } = shape.range.unwrap_or(Range { first: 0, last: 0 });
         let fields = [

@@ -15,8 +15,8 @@ use super::{Attribute, Block, Built, FloatEnvironment, Function, Linkage, Module
 pub struct Builder<'ll> {
     pub(super) module: Rc<Module<'ll>>,
     pub(super) function: Function<'ll>,
-    /// Adds to the entry block, which holds only stack slots.
-    pub(super) entry: inkwell::builder::Builder<'ll>,
+    /// Adds stack slots.
+    entry: inkwell::builder::Builder<'ll>,
     pub(super) llvm: inkwell::builder::Builder<'ll>,
     is_open: Cell<bool>,
     pub floats: FloatEnvironment,
@@ -42,10 +42,7 @@ impl<'ll> Builder<'ll> {
         }
         let context = module.context;
         let (entry, llvm) = (context.create_builder(), context.create_builder());
-        entry.position_at_end(context.append_basic_block(function.0, "entry"));
-        let begin = context.append_basic_block(function.0, "begin");
-        entry.position_before(&entry.build_unconditional_branch(begin).built());
-        llvm.position_at_end(begin);
+        llvm.position_at_end(context.append_basic_block(function.0, "entry"));
         Self { module, function, entry, llvm, is_open: Cell::new(true), floats: FloatEnvironment::Default }
     }
 
@@ -62,6 +59,17 @@ impl<'ll> Builder<'ll> {
             self.start(self.block("dead"));
         }
         &self.llvm
+    }
+
+    /// A builder for the start of the function.
+    pub(super) fn entry(&self) -> &inkwell::builder::Builder<'ll> {
+        let block = self.function.0.get_first_basic_block().ok_or("no entry block").built();
+        match block.get_first_instruction() {
+            Some(first) => self.entry.position_before(&first),
+            None => self.entry.position_at_end(block),
+        }
+        self.entry.unset_current_debug_location();
+        &self.entry
     }
 
     pub fn parameters(&self) -> Vec<Value<'ll>> {

@@ -50,7 +50,7 @@ pub struct Slot<'ll> {
 
 impl<'ll> Builder<'ll> {
     pub fn slot(&self, ty: Type, name: &str) -> Slot<'ll> {
-        Slot { address: Value::new(self.entry.build_alloca(self.module.llvm_type(ty), name).built()), ty }
+        Slot { address: Value::new(self.entry().build_alloca(self.module.llvm_type(ty), name).built()), ty }
     }
 
     pub fn get(&self, slot: Slot<'ll>) -> Value<'ll> {
@@ -63,7 +63,7 @@ impl<'ll> Builder<'ll> {
 
     /// Memory in this function's frame.
     pub fn reserve(&self, bytes: u64, alignment: u64, name: &str) -> Value<'ll> {
-        aligned(self.entry.build_alloca(self.module.bytes_type(bytes), name).built(), alignment)
+        aligned(self.entry().build_alloca(self.module.bytes_type(bytes), name).built(), alignment)
     }
 
     /// Extends the frame, until the function ends or [`Builder::shrink_stack_on_entry`] takes effect.

@@ -13,7 +13,7 @@ mod memory;
 mod module;
 
 use inkwell::basic_block::BasicBlock;
-use inkwell::values::{BasicValue, BasicValueEnum, FunctionValue};
+use inkwell::values::{BasicValue, BasicValueEnum, FunctionValue, InstructionOpcode};
 
 pub use arithmetic::{FloatEnvironment, FloatOp, FloatTest, IntOp, IntTest};
 pub use builder::{Builder, Clauses};
@@ -68,8 +68,9 @@ impl<'ll> Value<'ll> {
 
     /// Whether it is the address of something in the fixed part of the frame.
     pub fn is_stack_slot(self) -> bool {
-        let is_in_entry = |block: BasicBlock| block.get_previous_basic_block().is_none();
-        self.0.as_instruction_value().and_then(|instruction| instruction.get_parent()).is_some_and(is_in_entry)
+        let slot =
+            self.0.as_instruction_value().filter(|instruction| instruction.get_opcode() == InstructionOpcode::Alloca);
+        slot.and_then(|slot| slot.get_operand(0)?.value()).is_some_and(|count| Value(count).constant().is_some())
     }
 
     /// The size of an integer.
