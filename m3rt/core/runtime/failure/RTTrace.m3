@@ -33,7 +33,7 @@ PROCEDURE Walk (visit: PROCEDURE (READONLY place: RTSource.Place; calls: INTEGER
   END Walk;
 
 PROCEDURE Print () =
-  VAR lead := "    in ";
+  VAR lead := "    in "; hasLines := FALSE;
 
   PROCEDURE PutLine (READONLY place: RTSource.Place; calls: INTEGER) =
     BEGIN
@@ -41,6 +41,7 @@ PROCEDURE Print () =
       lead := "    called from ";
       PutSymbol(place.symbol);
       IF place.file # NIL THEN
+        hasLines := TRUE;
         RTIO.PutText(" at ");
         RTIO.PutString(place.file);
         RTIO.PutChar(':');
@@ -51,7 +52,8 @@ PROCEDURE Print () =
     END PutLine;
 
   BEGIN
-    IF NOT Walk(PutLine) THEN RTIO.PutText("    and more\n") END
+    IF NOT Walk(PutLine) THEN RTIO.PutText("    and more\n") END;
+    IF NOT hasLines THEN RTIO.PutText("    (build with -g to see lines and inlined procedures)\n") END
   END Print;
 
 PROCEDURE FindInnermost (VAR file: RT0.String; VAR line: INTEGER) =
