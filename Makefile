@@ -32,12 +32,12 @@ lint:
 bench:
 	.ci/setup build
 	$(MAKE) all
-	cargo run --locked -p m3-testsuite --bin bench -- $(BENCH)
+	cargo run --locked -p m3-testsuite --example bench -- $(BENCH)
 
 bench-build:
 	.ci/setup build
 	$(MAKE) all
-	cargo run --locked -p m3-testsuite --bin bench-build
+	cargo run --locked -p m3-testsuite --example bench-build
 
 install: $(M3)
 	install -D -m 755 $(M3) "$(ROOT)/bin/m3"
