@@ -13,4 +13,10 @@ PROCEDURE Decode (tc: INTEGER; VAR block: PickleBuffer.T; VAR slots: PickleSlots
 (* A new referent with the typecode "tc", made from exactly the bytes of
    "block". *)
 
+PROCEDURE EncodeCell (READONLY slot: PickleSlots.Slot; VAR block: PickleBuffer.T; VAR slots: PickleSlots.Stack)
+  RAISES {Error};
+PROCEDURE DecodeCell (READONLY slot: PickleSlots.Slot; VAR block: PickleBuffer.T; VAR slots: PickleSlots.Stack):
+  REFANY RAISES {Error};
+(* Likewise for the cell of the union in "slot". Its tag is left out. *)
+
 END PickleBlock.

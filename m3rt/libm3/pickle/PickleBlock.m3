@@ -1,18 +1,33 @@
 UNSAFE MODULE PickleBlock;
 
-IMPORT Atom, Long, PickleBuffer, PickleFormat, PickleSlots, RT0, RTAllocator, RTShape, RTType, Thread, Word;
+IMPORT Atom, Long, PickleBuffer, PickleFormat, PickleSlots, PickleUnion;
+IMPORT RT0, RTAllocator, RTShape, RTType, Thread, Word;
 FROM PickleFormat IMPORT Error;
 FROM RT0 IMPORT Shape, ShapeKind;
 FROM RTShape IMPORT Place;
 
 TYPE
   Visit = PROCEDURE (leaf: Shape; READONLY at: Place) RAISES {Error};
+  VisitUnion =
+    PROCEDURE (VAR block: PickleBuffer.T; union: Shape; READONLY at: Place): PickleUnion.Variant RAISES {Error};
+  Contents = RECORD type: RT0.Type; firstField: CARDINAL END; (* the block leaves out the fields before that *)
   Lengths = UNTRACED REF ARRAY [0 .. 255] OF INTEGER; (* of an open array's dimensions *)
 
 CONST Pointers = SET OF ShapeKind{ShapeKind.Reference, ShapeKind.Untraced, ShapeKind.Procedure};
 
 PROCEDURE Encode (ref: REFANY; VAR block: PickleBuffer.T; VAR slots: PickleSlots.Stack) RAISES {Error} =
-  VAR type := PicklableType(TYPECODE(ref));
+  BEGIN
+    EncodeAs(ref, ReferentContents(TYPECODE(ref)), block, slots)
+  END Encode;
+
+PROCEDURE EncodeCell (READONLY slot: PickleSlots.Slot; VAR block: PickleBuffer.T; VAR slots: PickleSlots.Stack)
+  RAISES {Error} =
+  BEGIN
+    EncodeAs(PickleSlots.Get(slot), Contents{RTType.Get(slot.type), 1}, block, slots)
+  END EncodeCell;
+
+PROCEDURE EncodeAs (ref: REFANY; contents: Contents; VAR block: PickleBuffer.T; VAR slots: PickleSlots.Stack)
+  RAISES {Error} =
   PROCEDURE Put (leaf: Shape; READONLY at: Place) =
     BEGIN
       CASE leaf.kind OF
@@ -25,12 +40,28 @@ PROCEDURE Encode (ref: REFANY; VAR block: PickleBuffer.T; VAR slots: PickleSlots
       END
     END Put;
   BEGIN
-    FOR i := 0 TO type.rank - 1 DO PickleBuffer.PutUnsigned(block, VAL(LOOPHOLE(ref, Lengths)[i], LONGINT)) END;
-    FOR i := 1 TO Walk(ref, type, Put, slots) DO PickleBuffer.PutByte(block, 0) END
-  END Encode;
+    FOR i := 0 TO contents.type.rank - 1 DO
+      PickleBuffer.PutUnsigned(block, VAL(LOOPHOLE(ref, Lengths)[i], LONGINT))
+    END;
+    FOR i := 1 TO Walk(ref, contents, Put, PickleUnion.Put, block, slots) DO PickleBuffer.PutByte(block, 0) END
+  END EncodeAs;
 
 PROCEDURE Decode (tc: INTEGER; VAR block: PickleBuffer.T; VAR slots: PickleSlots.Stack): REFANY RAISES {Error} =
-  VAR type := PicklableType(tc); ref := Allocate(type, block);
+  BEGIN
+    RETURN DecodeAs(ReferentContents(tc), block, slots)
+  END Decode;
+
+PROCEDURE DecodeCell (READONLY slot: PickleSlots.Slot; VAR block: PickleBuffer.T; VAR slots: PickleSlots.Stack):
+  REFANY RAISES {Error} =
+  VAR type := RTType.Get(slot.type); cell := DecodeAs(Contents{type, 1}, block, slots);
+  BEGIN
+    PickleUnion.SetTag(cell, PickleUnion.Variant{slot.tag, type});
+    RETURN cell
+  END DecodeCell;
+
+PROCEDURE DecodeAs (contents: Contents; VAR block: PickleBuffer.T; VAR slots: PickleSlots.Stack): REFANY
+  RAISES {Error} =
+  VAR ref := Allocate(contents, block);
   PROCEDURE Get (leaf: Shape; READONLY at: Place) RAISES {Error} =
     BEGIN
       CASE leaf.kind OF
@@ -43,29 +74,29 @@ PROCEDURE Decode (tc: INTEGER; VAR block: PickleBuffer.T; VAR slots: PickleSlots
       END
     END Get;
   BEGIN
-    FOR i := 1 TO Walk(ref, type, Get, slots) DO EVAL PickleBuffer.GetByte(block) END;
+    FOR i := 1 TO Walk(ref, contents, Get, PickleUnion.Get, block, slots) DO EVAL PickleBuffer.GetByte(block) END;
     IF block.position < block.length THEN RAISE Error("a block of the pickle is too long") END;
     RETURN ref
-  END Decode;
+  END DecodeAs;
 
 (* Texts, atoms and threads have invariants that the runtime trusts, so no
    block may make one. *)
-PROCEDURE PicklableType (tc: INTEGER): RT0.Type RAISES {Error} =
+PROCEDURE ReferentContents (tc: INTEGER): Contents RAISES {Error} =
   BEGIN
     IF tc <= RT0.NilTypecode OR tc > RTType.MaxTypecode() OR NOT RTType.IsTraced(tc)
          OR RTType.IsSubtype(tc, TYPECODE(TEXT)) OR RTType.IsSubtype(tc, TYPECODE(Atom.T)) THEN
       RAISE Error("the pickle names a type that has no block")
     END;
     IF RTType.IsSubtype(tc, TYPECODE(Thread.T)) THEN RAISE Error("a thread cannot be pickled") END;
-    RETURN RTType.Get(tc)
-  END PicklableType;
+    RETURN Contents{RTType.Get(tc), FirstField(tc)}
+  END ReferentContents;
 
 (* A mutex or a condition is read back unused, so the runtime's own fields are
    left out. *)
-PROCEDURE FirstField (type: RT0.Type): CARDINAL =
+PROCEDURE FirstField (tc: RTType.Typecode): CARDINAL =
   BEGIN
-    IF RTType.IsSubtype(type.typecode, TYPECODE(MUTEX)) THEN RETURN RTType.Get(TYPECODE(MUTEX)).shape.count END;
-    IF RTType.IsSubtype(type.typecode, TYPECODE(Thread.Condition)) THEN
+    IF RTType.IsSubtype(tc, TYPECODE(MUTEX)) THEN RETURN RTType.Get(TYPECODE(MUTEX)).shape.count END;
+    IF RTType.IsSubtype(tc, TYPECODE(Thread.Condition)) THEN
       RETURN RTType.Get(TYPECODE(Thread.Condition)).shape.count
     END;
     RETURN 0
@@ -73,8 +104,9 @@ PROCEDURE FirstField (type: RT0.Type): CARDINAL =
 
 (* Push the traced references of "ref", and visit its other leaves. Return how
    many zero bytes end its block. *)
-PROCEDURE Walk (ref: REFANY; type: RT0.Type; visit: Visit; VAR slots: PickleSlots.Stack): CARDINAL RAISES {Error} =
-  VAR address := LOOPHOLE(ref, ADDRESS); bottom := slots.height; pointers := 0; count := 1;
+PROCEDURE Walk (ref: REFANY; contents: Contents; visit: Visit; visitUnion: VisitUnion;
+                VAR block: PickleBuffer.T; VAR slots: PickleSlots.Stack): CARDINAL RAISES {Error} =
+  VAR type := contents.type; address := LOOPHOLE(ref, ADDRESS); bottom := slots.height; pointers := 0; count := 1;
 
   PROCEDURE Elements (element: Shape; READONLY first: Place; stride, count: CARDINAL) RAISES {Error} =
     BEGIN
@@ -83,8 +115,9 @@ PROCEDURE Walk (ref: REFANY; type: RT0.Type; visit: Visit; VAR slots: PickleSlot
     END Elements;
 
   PROCEDURE Value (shape: Shape; READONLY at: Place; firstField := 0) RAISES {Error} =
-    VAR slot: PickleSlots.Slot;
+    VAR offset := at.base - address + at.bit DIV 8; target := PickleSlots.AnyType;
     BEGIN
+      IF shape.bits = 0 THEN RETURN END;
       IF shape.kind IN Pointers THEN INC(pointers) END;
       CASE shape.kind OF
       | ShapeKind.Record =>
@@ -94,17 +127,22 @@ PROCEDURE Walk (ref: REFANY; type: RT0.Type; visit: Visit; VAR slots: PickleSlot
       | ShapeKind.Array =>
           IF shape.count > 0 THEN Elements(shape.parts.shape, at, shape.parts.shape.bits, shape.count) END
       | ShapeKind.Reference =>
-          slot := PickleSlots.Slot{ref, at.base - address + at.bit DIV 8, PickleSlots.AnyType};
-          IF shape.target # NIL THEN slot.type := shape.target.typecode END;
-          PickleSlots.Push(slots, slot)
+          IF shape.target # NIL THEN target := shape.target.typecode END;
+          PickleSlots.Push(slots, PickleSlots.Slot{ref, offset, target})
+      | ShapeKind.Union =>
+          WITH variant = visitUnion(block, shape, at) DO
+            IF variant.cell # NIL THEN
+              PickleSlots.Push(slots, PickleSlots.Slot{ref, offset, variant.cell.typecode, variant.tag})
+            END
+          END
       ELSE
-        IF shape.bits > 0 THEN visit(shape, at) END
+        visit(shape, at)
       END
     END Value;
 
   BEGIN
     IF type.rank = 0 THEN
-      Value(type.shape, Place{address}, FirstField(type))
+      Value(type.shape, Place{address}, contents.firstField)
     ELSE
       FOR i := 0 TO type.rank - 1 DO count := count * LOOPHOLE(ref, Lengths)[i] END;
       Elements(type.shape, Place{address + type.dataBytes}, type.elementBits, count)
@@ -115,15 +153,15 @@ PROCEDURE Walk (ref: REFANY; type: RT0.Type; visit: Visit; VAR slots: PickleSlot
 
 (* Take the lengths of an array from "block", and allocate, unless the rest of
    the block is too short to fill that. *)
-PROCEDURE Allocate (type: RT0.Type; VAR block: PickleBuffer.T): REFANY RAISES {Error} =
-  VAR lengths: REF ARRAY OF INTEGER := NIL; count := 1.0D0;
+PROCEDURE Allocate (contents: Contents; VAR block: PickleBuffer.T): REFANY RAISES {Error} =
+  VAR type := contents.type; lengths: REF ARRAY OF INTEGER := NIL; count := 1.0D0;
   BEGIN
     IF type.rank > 0 THEN lengths := NEW(REF ARRAY OF INTEGER, type.rank) END;
     FOR i := 0 TO type.rank - 1 DO
       lengths[i] := PickleBuffer.ToInteger(PickleBuffer.GetUnsigned(block), first := 0);
       count := count * FLOAT(lengths[i], LONGREAL)
     END;
-    IF NOT count * Weight(type.shape, FirstField(type)) < FLOAT(block.length - block.position + 1, LONGREAL) THEN
+    IF NOT count * Weight(type.shape, contents.firstField) < FLOAT(block.length - block.position + 1, LONGREAL) THEN
       RAISE Error("a block of the pickle is too short")
     END;
     TRY

@@ -97,8 +97,14 @@ PROCEDURE WriteSlots (writer: Pickle.Writer; bottom: CARDINAL) RAISES {Pickle.Er
   VAR isOverridden := PickleSlots.OverridesFirstMethod(writer, TYPECODE(Pickle.Writer));
   BEGIN
     WHILE writer.out.slots.height > bottom DO
-      WITH ref = PickleSlots.Get(PickleSlots.Pop(writer.out.slots)) DO
-        IF isOverridden THEN writer.write(ref) ELSE WriteItem(writer, ref) END
+      WITH slot = PickleSlots.Pop(writer.out.slots) DO
+        IF slot.tag # PickleSlots.NoTag THEN
+          TRY PickleOut.Cell(Out(writer), slot) EXCEPT PickleFormat.Error (why) => RAISE Pickle.Error(why) END
+        ELSIF isOverridden THEN
+          writer.write(PickleSlots.Get(slot))
+        ELSE
+          WriteItem(writer, PickleSlots.Get(slot))
+        END
       END
     END
   END WriteSlots;
@@ -202,7 +208,13 @@ PROCEDURE ReadSlots (reader: Pickle.Reader; bottom: CARDINAL)
   BEGIN
     WHILE reader.in.slots.height > bottom DO
       WITH slot = PickleSlots.Pop(reader.in.slots) DO
-        IF isOverridden THEN PickleSlots.Set(slot, reader.read()) ELSE PickleSlots.Set(slot, ReadItem(reader)) END
+        IF slot.tag # PickleSlots.NoTag THEN
+          PickleIn.Cell(In(reader), slot)
+        ELSIF isOverridden THEN
+          PickleSlots.Set(slot, reader.read())
+        ELSE
+          PickleSlots.Set(slot, ReadItem(reader))
+        END
       END
     END
   END ReadSlots;

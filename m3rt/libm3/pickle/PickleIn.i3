@@ -32,6 +32,9 @@ PROCEDURE GetText (in: T; tag: Tag): TEXT RAISES {Error, Rd.Failure, Thread.Aler
 PROCEDURE Referent (in: T; tc: INTEGER): REFANY RAISES {Error, Rd.Failure, Thread.Alerted};
 (* Read its block, and push its slots. *)
 
+PROCEDURE Cell (in: T; READONLY slot: PickleSlots.Slot) RAISES {Error, Rd.Failure, Thread.Alerted};
+(* Likewise for the cell of the union in "slot", and store it there. *)
+
 PROCEDURE NewId (in: T): INTEGER;
 (* The number that the writer gave the next new reference. *)
 

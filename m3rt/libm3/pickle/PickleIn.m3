@@ -1,6 +1,6 @@
 UNSAFE MODULE PickleIn;
 
-IMPORT Fingerprint, Fmt, IntSeq, Long, PickleBlock, PickleBuffer, PickleFormat;
+IMPORT Fingerprint, Fmt, IntSeq, Long, PickleBlock, PickleBuffer, PickleCells, PickleFormat, PickleSlots;
 IMPORT Rd, RefSeq, RTType, RTTypeFP, Text, Thread, Word;
 FROM PickleFormat IMPORT Error, Tag;
 
@@ -11,11 +11,13 @@ REVEAL
         types        : IntSeq.T; (* the typecodes, in the order of their numbers *)
         refs         : RefSeq.T; (* by id; NIL until noted *)
         privateRefs  : RefSeq.T; (* likewise, for the ids -1, -2 and so on *)
+        cells        : PickleCells.T;
       END;
 
 PROCEDURE New (): T =
   BEGIN
-    RETURN NEW(T, types := NEW(IntSeq.T).init(), refs := NEW(RefSeq.T).init(), privateRefs := NEW(RefSeq.T).init())
+    RETURN NEW(T, types := NEW(IntSeq.T).init(), refs := NEW(RefSeq.T).init(), privateRefs := NEW(RefSeq.T).init(),
+               cells := NEW(PickleCells.T))
   END New;
 
 PROCEDURE Header (in: T) RAISES {Error, Rd.Failure, Thread.Alerted} =
@@ -33,7 +35,8 @@ PROCEDURE Header (in: T) RAISES {Error, Rd.Failure, Thread.Alerted} =
 PROCEDURE Trailer (in: T) RAISES {Error, Rd.Failure, Thread.Alerted} =
   VAR expected := Long.Extract(VAL(in.checksum, LONGINT), 0, 8 * PickleFormat.ChecksumBytes);
   BEGIN
-    IF Fixed(in, PickleFormat.ChecksumBytes) # expected THEN RAISE Error("the checksum of the pickle is wrong") END
+    IF Fixed(in, PickleFormat.ChecksumBytes) # expected THEN RAISE Error("the checksum of the pickle is wrong") END;
+    PickleCells.CheckFinite(in.cells)
   END Trailer;
 
 PROCEDURE Chars (in: T; VAR chars: ARRAY OF CHAR) RAISES {Error, Rd.Failure, Thread.Alerted} =
@@ -133,6 +136,17 @@ PROCEDURE Referent (in: T; tc: INTEGER): REFANY RAISES {Error, Rd.Failure, Threa
     ReceiveBlock(in);
     RETURN PickleBlock.Decode(tc, in.block, in.slots)
   END Referent;
+
+PROCEDURE Cell (in: T; READONLY slot: PickleSlots.Slot) RAISES {Error, Rd.Failure, Thread.Alerted} =
+  VAR number := Count(in); bottom := in.slots.height;
+  BEGIN
+    IF number = 0 THEN
+      ReceiveBlock(in);
+      number := PickleCells.Add(in.cells, slot, PickleBlock.DecodeCell(slot, in.block, in.slots));
+      FOR i := bottom TO in.slots.height - 1 DO in.slots.slots[i].ownerCell := number END
+    END;
+    PickleCells.Store(in.cells, slot, number)
+  END Cell;
 
 PROCEDURE NewId (in: T): INTEGER =
   BEGIN

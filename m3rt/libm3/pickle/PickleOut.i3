@@ -32,4 +32,7 @@ PROCEDURE PutText (out: T; text: TEXT) RAISES {Wr.Failure, Thread.Alerted};
 PROCEDURE Referent (out: T; ref: REFANY) RAISES {Error, Wr.Failure, Thread.Alerted};
 (* Write its block, and push its slots. *)
 
+PROCEDURE Cell (out: T; READONLY slot: PickleSlots.Slot) RAISES {Error, Wr.Failure, Thread.Alerted};
+(* Likewise for the cell of the union in "slot", unless it was met before. *)
+
 END PickleOut.

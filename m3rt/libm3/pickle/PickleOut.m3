@@ -1,6 +1,7 @@
 UNSAFE MODULE PickleOut;
 
-IMPORT IntIntTbl, PickleBlock, PickleBuffer, PickleFormat, PickleSlots, RefSeq, RTTypeFP, Text, Thread, Word, Wr;
+IMPORT IntIntTbl, PickleBlock, PickleBuffer, PickleCells, PickleFormat, PickleSlots;
+IMPORT RefSeq, RTTypeFP, Text, Thread, Word, Wr;
 FROM PickleFormat IMPORT Error, Tag;
 
 REVEAL
@@ -10,12 +11,13 @@ REVEAL
         types        : IntIntTbl.T; (* from typecodes to their numbers *)
         ids          : IntIntTbl.T; (* from the identities of references to their numbers *)
         written      : RefSeq.T;    (* keeps those alive, so that no identity is used again *)
+        cells        : PickleCells.T;
       END;
 
 PROCEDURE New (): T =
   BEGIN
     RETURN NEW(T, types := NEW(IntIntTbl.Default).init(), ids := NEW(IntIntTbl.Default).init(),
-               written := NEW(RefSeq.T).init())
+               written := NEW(RefSeq.T).init(), cells := NEW(PickleCells.T))
   END New;
 
 PROCEDURE Header (out: T) RAISES {Wr.Failure, Thread.Alerted} =
@@ -117,6 +119,16 @@ PROCEDURE Referent (out: T; ref: REFANY) RAISES {Error, Wr.Failure, Thread.Alert
     PickleBlock.Encode(ref, out.block, out.slots);
     SendBlock(out)
   END Referent;
+
+PROCEDURE Cell (out: T; READONLY slot: PickleSlots.Slot) RAISES {Error, Wr.Failure, Thread.Alerted} =
+  VAR number := PickleCells.Meet(out.cells, slot);
+  BEGIN
+    Unsigned(out, VAL(number, LONGINT));
+    IF number > 0 THEN RETURN END;
+    PickleBuffer.Clear(out.block);
+    PickleBlock.EncodeCell(slot, out.block, out.slots);
+    SendBlock(out)
+  END Cell;
 
 PROCEDURE SendBlock (out: T) RAISES {Wr.Failure, Thread.Alerted} =
   BEGIN

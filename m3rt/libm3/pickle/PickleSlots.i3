@@ -9,10 +9,15 @@ TYPE
            owner : REFANY;
            offset: CARDINAL; (* in bytes *)
            type  : INTEGER;  (* the typecode that it was declared with, or "AnyType" *)
+
+           tag      : INTEGER  := NoTag; (* if it is a union, its variant; "type" is then the cell's *)
+           ownerCell: CARDINAL := 0;     (* for a reader, the number of "owner" if that is a cell *)
          END;
   Stack = RECORD slots: REF ARRAY OF Slot := NIL; height: CARDINAL := 0 END;
 
-CONST AnyType = -1;
+CONST
+  AnyType = -1;
+  NoTag = -1;
 
 PROCEDURE Push (VAR stack: Stack; READONLY slot: Slot);
 PROCEDURE Pop (VAR stack: Stack): Slot;
