@@ -2,12 +2,13 @@
 
 use m3_frontend::deep;
 use m3_frontend::hir::VarId;
-use m3_frontend::source::Span;
+use m3_frontend::source::{Location, Span};
 use m3_frontend::types::{TypeClass, TypeId, TypeKind, Union};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::ir::Value;
+use crate::Options;
 use crate::ir::debug::{DebugInfo, Dimension, Encoding, Line, Member, Node};
+use crate::ir::{Module, Value};
 use crate::object::Object;
 use crate::representation::Representation;
 
@@ -22,14 +23,21 @@ pub struct Debugger<'ll> {
 }
 
 impl<'ll> Debugger<'ll> {
-    pub fn new(info: DebugInfo<'ll>, directory: &'ll str) -> Self {
+    /// Without `-g` there are only lines, for stack traces, and no file's folder is recorded.
+    pub fn new(module: &Module<'ll>, path: &str, directory: &'ll str, options: &Options) -> Self {
+        let (path, directory) = if options.debug_info { (path, directory) } else { (base_name(path), "") };
+        let info = DebugInfo::new(module, path, directory, options);
         Self { info, directory, types: FxHashMap::default(), open: FxHashSet::default(), waiting: Vec::new() }
     }
 }
 
+pub fn base_name(path: &str) -> &str {
+    path.rsplit('/').next().unwrap_or_default()
+}
+
 impl<'ll> Object<'ll> {
     pub fn describe_global(&mut self, var: VarId, address: Value<'ll>) {
-        if self.debugger.is_some() {
+        if self.options.debug_info {
             let var = &self.program.vars[var];
             let ty = self.debug_type(var.ty);
             self.debug_info().global(address, &var.name, self.debug_line(var.span), ty);
@@ -38,32 +46,29 @@ impl<'ll> Object<'ll> {
 
     pub fn finish_debug_info(&mut self) {
         let mut count = 0;
-        while let Some((reference, placeholder)) = self.debugger.as_mut().and_then(|debugger| debugger.waiting.pop()) {
+        while let Some((reference, placeholder)) = self.debugger.waiting.pop() {
             count += 1;
             let record = self.referent_struct(reference, &count.to_string());
             self.debug_info().resolve(placeholder, record);
         }
-        if let Some(debugger) = self.debugger.take() {
-            debugger.info.finish();
-        }
+        self.debug_info().finish();
     }
 
     pub fn debug_info(&self) -> &DebugInfo<'ll> {
-        &self.debugger.as_ref().expect("debugging information was asked for").info
+        &self.debugger.info
     }
 
-    /// In the file as it is, whatever `<*LINE*>` says.
     pub fn debug_line(&self, span: Span) -> Line<'ll> {
-        let (file, directory) =
-            (self.sources.file(span.file), self.debugger.as_ref().map_or("", |debugger| debugger.directory));
-        Line { file: self.debug_info().file(&file.path, directory), number: file.position(span.start).0 }
+        let Location { path, line, .. } = self.sources.locate(span);
+        let path = if self.options.debug_info { path } else { base_name(path) };
+        Line { file: self.debug_info().file(path, self.debugger.directory), number: line }
     }
 
     /// `ty` is not an open array.
     pub fn debug_type(&mut self, ty: TypeId) -> Node<'ll> {
         let class = self.types.class(ty);
-        let described = self.debugger().types.get(&class).copied().unwrap_or_else(|| deep(|| self.describe(ty)));
-        self.debugger().types.insert(class, described);
+        let described = self.debugger.types.get(&class).copied().unwrap_or_else(|| deep(|| self.describe(ty)));
+        self.debugger.types.insert(class, described);
         match self.types.name(ty) {
             Some(name) => self.debug_info().typedef(&name.name, described),
             None => described,
@@ -76,10 +81,6 @@ impl<'ll> Object<'ll> {
             Some(element) => self.debug_info().array(element, 0, dimensions),
             None => self.debug_bytes(0),
         }
-    }
-
-    fn debugger(&mut self) -> &mut Debugger<'ll> {
-        self.debugger.as_mut().expect("debugging information was asked for")
     }
 
     fn describe(&mut self, ty: TypeId) -> Node<'ll> {
@@ -146,11 +147,11 @@ impl<'ll> Object<'ll> {
                 if !matches!(types.base_kind(referent), TypeKind::Record(_) | TypeKind::OpenArray { .. }) =>
             {
                 // A reference that leads to itself through no struct is just an address.
-                self.debugger().open.insert(class).then(|| self.debug_type(referent))
+                self.debugger.open.insert(class).then(|| self.debug_type(referent))
             }
             TypeKind::Ref { .. } | TypeKind::Object(_) | TypeKind::Union(_) => {
                 let placeholder = self.debug_info().placeholder();
-                self.debugger().waiting.push((ty, placeholder));
+                self.debugger.waiting.push((ty, placeholder));
                 Some(placeholder)
             }
             _ => None,

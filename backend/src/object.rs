@@ -13,10 +13,9 @@ use crate::abi::{Convention, Variant};
 use crate::code::{self, Captured};
 use crate::data::Literals;
 use crate::debug::Debugger;
-use crate::ir::debug::DebugInfo;
 use crate::ir::{self, FloatEnvironment, Function, Image, Machine};
 use crate::runtime::Hook;
-use crate::{Format, Input, OptLevel, Options, Part};
+use crate::{Format, Input, Options, Part};
 
 pub struct Object<'ll> {
     pub world: &'ll World,
@@ -25,8 +24,7 @@ pub struct Object<'ll> {
     pub sources: &'ll Sources,
     pub options: &'ll Options,
     part: Part,
-    /// None without `-g`.
-    pub debugger: Option<Debugger<'ll>>,
+    pub debugger: Debugger<'ll>,
     pub module: Rc<ir::Module<'ll>>,
     pub procedures: FxHashMap<ProcId, Callable<'ll>>,
     pub literals: Literals<'ll>,
@@ -48,13 +46,11 @@ pub struct Callable<'ll> {
 impl<'ll> Object<'ll> {
     pub fn new(input: Input<'ll>, part: Part, options: &'ll Options, module: ir::Module<'ll>) -> Self {
         let Input { world, sources, directory } = input;
-        let debugger = options.debug_info.then(|| {
-            let path = match part {
-                Part::Module(unit) => &sources.file(world.program.units[unit].span.file).path,
-                Part::Program | Part::Whole { .. } => "program",
-            };
-            Debugger::new(DebugInfo::new(&module, path, directory, options.level > OptLevel::O0), directory)
-        });
+        let path = match part {
+            Part::Module(unit) => &sources.file(world.program.units[unit].span.file).path,
+            Part::Program | Part::Whole { .. } => "program",
+        };
+        let debugger = Debugger::new(&module, path, directory, options);
         Self {
             part,
             debugger,

@@ -51,14 +51,17 @@ impl<'ll> Object<'ll> {
     pub fn hook(&mut self, hook: Hook) -> Callable<'ll> {
         let proc = self.hook_procedure(hook);
         let callable = self.procedure(proc);
-        let attributes: &[&str] = match hook {
-            Hook::Raise => &["noreturn"],
-            Hook::Blocked | Hook::Fail | Hook::FailWithMessage | Hook::FailBounds | Hook::FailNarrow => {
-                &["noreturn", "cold"]
-            }
-            _ => &[],
-        };
-        attributes.iter().for_each(|name| self.module.add_attributes(callable.function, &[Attribute::Flag(name)]));
+        // Each call keeps its own line in a stack trace, and a check does not count against inlining.
+        let leaves =
+            [Attribute::Flag("noreturn"), Attribute::Flag("nomerge"), Attribute::Text("call-inline-cost", "0")];
+        let fails =
+            matches!(hook, Hook::Blocked | Hook::Fail | Hook::FailWithMessage | Hook::FailBounds | Hook::FailNarrow);
+        if fails || hook == Hook::Raise {
+            self.module.add_attributes(callable.function, &leaves);
+        }
+        if fails {
+            self.module.add_attributes(callable.function, &[Attribute::Flag("cold")]);
+        }
         callable
     }
 

@@ -121,23 +121,23 @@ impl<'ll> Code<'_, 'll> {
         let room = ir.subtract(ir.load(ir.word_type(), limit), ir.to_bits(start));
         let fits = ir.and(ir.test(IntTest::SLE, bytes, room), ir.test_by(IntTest::ULE, bytes, LARGEST_INLINE as i64));
 
-        let from_buffer = |code: &mut Self| {
-            let (ir, reference) = (&code.ir, code.ir.offset(start, header_bytes));
-            let in_order = |access| Access { class: AliasClass::Volatile, ..access };
-            ir.store(descriptor, in_order(code.header(reference)));
-            lengths.iter().for_each(|&length| ir.store(length, in_order(code.length_word(reference, 0))));
-            ir.store(ir.index(start, bytes, 1), next);
-            start
+        // No optimizer runs over this, so each path returns by itself and nothing goes through the stack.
+        let (from_buffer, from_runtime) = (ir.block("from_buffer"), ir.block("from_runtime"));
+        ir.branch_likely(fits, from_buffer, from_runtime);
+        ir.start(from_buffer);
+        let (reference, in_order) =
+            (ir.offset(start, header_bytes), |access| Access { class: AliasClass::Volatile, ..access });
+        ir.store(descriptor, in_order(self.header(reference)));
+        lengths.iter().for_each(|&length| ir.store(length, in_order(self.length_word(reference, 0))));
+        ir.store(ir.index(start, bytes, 1), next);
+        ir.ret(&[start]);
+
+        ir.start(from_runtime);
+        let reference = match lengths {
+            [] => self.ask_hook(Hook::Allocate, vec![descriptor.into()], location),
+            _ => self.ask_for_array(descriptor, lengths, location),
         };
-        let from_runtime = |code: &mut Self| {
-            let reference = match lengths {
-                [] => code.ask_hook(Hook::Allocate, vec![descriptor.into()], location),
-                _ => code.ask_for_array(descriptor, lengths, location),
-            };
-            code.ir.offset(reference, -header_bytes)
-        };
-        let result = self.choose(fits, from_buffer, from_runtime);
-        self.ir.ret(&[result]);
+        self.ir.ret(&[self.ir.offset(reference, -header_bytes)]);
     }
 
     fn header_bytes(&self) -> u64 {

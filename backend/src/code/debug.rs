@@ -1,4 +1,4 @@
-//! Lines, scopes and local variables, for a debugger. Without `-g`, all of this does nothing.
+//! Lines for stack traces, and with `-g`, scopes and local variables.
 
 use m3_frontend::hir::{Role, VarId};
 use m3_frontend::source::Span;
@@ -20,11 +20,13 @@ pub struct Scopes<'ll> {
 impl<'ll> Code<'_, 'll> {
     /// Comes after the code that receives the parameters, which then has no line and which a breakpoint skips.
     pub(super) fn describe_procedure(&mut self, function: Function<'ll>) {
-        if self.object.debugger.is_none() {
-            return;
-        }
         let (proc, body) = self.source();
-        let result = self.program.signature(proc).result.map(|ty| self.object.debug_type(ty));
+        let result = self
+            .program
+            .signature(proc)
+            .result
+            .filter(|_| self.object.options.debug_info)
+            .map(|ty| self.object.debug_type(ty));
         let (name, line) = (self.object.procedure_name(proc), self.object.debug_line(body.span));
         self.scopes.current = Some(self.object.debug_info().subprogram(function, &name, line, result));
         self.scopes.is_new = true;
@@ -34,7 +36,7 @@ impl<'ll> Code<'_, 'll> {
     /// The code from now on belongs to the line where `at` starts.
     pub(super) fn locate(&self, at: Span) {
         if let Some(scope) = self.scopes.current {
-            self.object.debug_info().locate(&self.ir, scope, self.object.debug_line(at).number);
+            self.object.debug_info().locate(&self.ir, scope, self.object.sources.locate(at).line);
         }
     }
 
@@ -49,7 +51,7 @@ impl<'ll> Code<'_, 'll> {
     pub(super) fn declare(&mut self, id: VarId) {
         let (Some(mut scope), Some(place)) = (self.scopes.current, self.variables.get(&id).cloned()) else { return };
         let var = &self.program.vars[id];
-        if !self.scopes.declared.insert(id) || !self.is_whole(&place) {
+        if !self.object.options.debug_info || !self.scopes.declared.insert(id) || !self.is_whole(&place) {
             return;
         }
         let line = self.object.debug_line(var.span);

@@ -17,6 +17,10 @@ pub fn define_procedure(object: &mut Object, id: ProcId, floats: FloatEnvironmen
     if proc.is_inline {
         object.module.add_attributes(callable.function, &[Attribute::Flag("inlinehint")]);
     }
+    if object.program.units[body.unit].body == Some(id) {
+        // It stays in stack traces, even if it ends with a call.
+        object.module.add_attributes(callable.function, &[Attribute::Text("disable-tail-calls", "true")]);
+    }
     let mut code = Code::new(object, callable.function);
     code.source = Some((id, body));
     code.is_safe = !code.program.units[body.unit].is_unsafe;

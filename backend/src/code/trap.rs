@@ -6,6 +6,7 @@ use m3_frontend::types::Raises;
 use rustc_hash::FxHashMap;
 
 use super::{Code, Operand};
+use crate::debug::base_name;
 use crate::ir::{Block, Type, Value};
 use crate::runtime::Hook;
 
@@ -88,7 +89,7 @@ impl<'ll> Code<'_, 'll> {
     /// The `file` and `line` of a hook. The file's folder is left out, so that objects do not depend on it.
     pub(super) fn location(&mut self, at: Span) -> [Value<'ll>; 2] {
         let location = self.object.sources.locate(at);
-        let file = location.path.rsplit('/').next().unwrap_or_default();
+        let file = base_name(location.path);
         [self.object.string(file.as_bytes()), self.ir.word(location.line.into())]
     }
 

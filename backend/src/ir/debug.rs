@@ -18,6 +18,7 @@ use inkwell::module::FlagBehavior;
 use inkwell::values::AsValueRef;
 
 use super::{Builder, Function, Module, Value};
+use crate::{OptLevel, Options};
 
 const DW_TAG_STRUCTURE_TYPE: u32 = 0x13;
 const DW_OP_DEREF: u64 = 0x06;
@@ -75,6 +76,12 @@ pub struct DebugInfo<'ll> {
     forwards: RefCell<Vec<(Node<'ll>, Node<'ll>)>>,
 }
 
+impl Drop for DebugInfo<'_> {
+    fn drop(&mut self) {
+        unsafe { LLVMDisposeDIBuilder(self.llvm) }
+    }
+}
+
 fn node<'ll>(raw: LLVMMetadataRef) -> Node<'ll> {
     Node(raw, PhantomData)
 }
@@ -89,31 +96,36 @@ fn text(text: &str) -> *const std::ffi::c_char {
 
 #[rustfmt::skip]
 impl<'ll> DebugInfo<'ll> {
-    pub fn new(module: &Module<'ll>, path: &str, directory: &str, is_optimized: bool) -> Self {
+    pub fn new(module: &Module<'ll>, path: &str, directory: &str, options: &Options) -> Self {
         for (flag, value) in [("Dwarf Version", 4), ("Debug Info Version", debug_metadata_version())] {
             let value = module.context.i32_type().const_int(value.into(), false);
             module.llvm.add_basic_value_flag(flag, FlagBehavior::Warning, value);
         }
         let producer = concat!("m3 ", env!("CARGO_PKG_VERSION"));
+        let is_optimized = options.level > OptLevel::O0;
+        let kind = match options.debug_info {
+            true => LLVMDWARFEmissionKind::LLVMDWARFEmissionKindFull,
+            false => LLVMDWARFEmissionKind::LLVMDWARFEmissionKindLineTablesOnly,
+        };
         let language = LLVMDWARFSourceLanguage::LLVMDWARFSourceLanguageModula3;
         unsafe {
             let llvm = LLVMCreateDIBuilder(module.llvm.as_mut_ptr());
             let file = LLVMDIBuilderCreateFile(llvm, text(path), path.len(), text(directory), directory.len());
             let unit = LLVMDIBuilderCreateCompileUnit(
                 llvm, language, file, text(producer), producer.len(), is_optimized.into(), text(""), 0, 0, text(""), 0,
-                LLVMDWARFEmissionKind::LLVMDWARFEmissionKindFull, 0, 0, 0, text(""), 0, text(""), 0,
+                kind, 0, 0, 0, text(""), 0, text(""), 0,
             );
             Self { llvm, context: module.context.raw(), unit: node(unit), is_optimized, forwards: RefCell::default() }
         }
     }
 
-    pub fn finish(self) {
+    /// Nothing more may be described.
+    pub fn finish(&self) {
         unsafe {
             for (placeholder, ty) in self.forwards.take() {
                 LLVMMetadataReplaceAllUsesWith(placeholder.0, ty.0);
             }
             LLVMDIBuilderFinalize(self.llvm);
-            LLVMDisposeDIBuilder(self.llvm);
         }
     }
 
