@@ -1,0 +1,12 @@
+(* An array whose index type is empty has no valid subscript. *)
+MODULE Main;
+IMPORT IO;
+PROCEDURE Count(READONLY none: ARRAY [1..0] OF INTEGER; i: INTEGER): INTEGER =
+  BEGIN
+    IO.PutInt(NUMBER(none)); IO.Put("\n");
+    RETURN none[i] (* TRAP *)
+  END Count;
+BEGIN
+  EVAL Count(ARRAY [1..0] OF INTEGER{}, 1);
+  IO.Put("not reached\n")
+END Main.
