@@ -83,7 +83,6 @@ fn real(whole: &str, rest: &str) -> Result<Literal, Flaw> {
     match literal {
         Some(Literal::Real(f32::INFINITY)) => Err(too_large("REAL").help("with `D` for its exponent it is a LONGREAL")),
         Some(Literal::LongReal(f64::INFINITY)) => Err(too_large("LONGREAL")),
-        Some(Literal::Extended(f64::INFINITY)) => Err(too_large("EXTENDED")),
         Some(literal) => Ok(literal),
         None => Err(bad_number("this real number has a malformed exponent")
             .help("an exponent is a letter and digits: `1.0E0` is a REAL, `1.0D0` a LONGREAL and `1.0X0` an EXTENDED")),

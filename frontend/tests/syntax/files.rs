@@ -100,6 +100,11 @@ fn an_unclosed_comment_gets_one_message() {
 }
 
 #[test]
+fn text_after_the_end_hides_no_mistake() {
+    assert_eq!(messages("MODULE M; BEGIN x := END M. It's done."), ["Main.m3:1:22 unexpected-token"]);
+}
+
+#[test]
 fn line_pragmas_renumber_the_lines_after_them() {
     let program = "MODULE M; BEGIN\n1; <*LINE 30 \"M.nw\"*>\n2;\n3; <* LINE 7 *>\n4; <*LINE x*>\n5\nEND M.";
     let places = ["Main.m3:2:1", "M.nw:30:1", "M.nw:31:1", "M.nw:7:1", "M.nw:8:1"];

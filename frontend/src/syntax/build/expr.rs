@@ -84,7 +84,7 @@ impl<'a> Builder<'a> {
         let written = &self.file.text[span.range()];
         let kind = match pair.as_rule() {
             Rule::identifier_token => ExprKind::Name(written.into()),
-            Rule::number_token => self.literal(literal::number(written), span),
+            Rule::number_token => self.number(written, span),
             Rule::text_token => self.literal(literal::text(written, self.charset), span),
             Rule::character_token => self.character(written, span),
             Rule::parenthesized => {
@@ -135,6 +135,17 @@ impl<'a> Builder<'a> {
 
     pub(super) fn range_end(&mut self, parts: &mut Parts<'a>) -> Option<ExprId> {
         parts.optional(Rule::range_end).map(|end| self.expr(Parts::of(end).required()))
+    }
+
+    fn number(&mut self, written: &str, span: Span) -> ExprKind {
+        let literal = literal::number(written);
+        // EXTENDED is wider in some versions of CM3, and code written for them names its largest value.
+        if matches!(literal, Ok(Literal::Extended(f64::INFINITY))) {
+            let mut warning = Diagnostic::warning(span, SyntaxProblem::NumberTooLarge("EXTENDED"));
+            warning.help("EXTENDED has 64 bits, so it becomes infinity");
+            self.report(warning);
+        }
+        self.literal(literal, span)
     }
 
     fn character(&mut self, written: &str, span: Span) -> ExprKind {

@@ -13,6 +13,7 @@ CONST
   NoExponent = 1.0E; (* ERROR bad-number *)
   Huge = 18446744073709551616; (* ERROR number-too-large *)
   Overflow = 3.5E38; (* ERROR number-too-large *)
+  Quad = 1.0X4932; (* WARNING number-too-large *)
   Unknown = "\a"; (* ERROR bad-escape *)
   Octal = "\400"; (* ERROR bad-escape *)
   ShortHex = "\xF"; (* ERROR bad-escape *)

@@ -4,12 +4,14 @@
 //! and of any skipped text stays quiet. Once text has been skipped or a keyword misplaced, an END may have lost its
 //! partner, so nothing more is said about ENDs until one bears the right name.
 
+mod messages;
+
 use std::ops::Range;
 
 use super::grammar::{Code, Pair, Rule};
 use super::scan::{MAX_ERRORS, REPORTED};
 use super::{MAX_NESTING, MAX_TERMS, SyntaxProblem, tokens, wording};
-use crate::source::{SourceFile, Span};
+use crate::source::SourceFile;
 use crate::{Diagnostic, deep};
 
 pub struct Mistake {
@@ -119,15 +121,15 @@ impl Finder<'_> {
         let mut heading =
             std::iter::successors(Some(opener..opener), |token| Some(tokens::after(text, token.end))).skip(1);
         let Some(declared) = heading.find(|token| !tokens::KEYWORDS.contains(&&text[token.clone()])) else { return };
-        let expected = &text[declared.clone()];
+        let (expected, at) = (&text[declared.clone()], closing.as_span().start());
         if expected == closing.as_str() {
             self.body.is_misnested = false;
-        } else if expected.starts_with(char::is_alphabetic) && !self.body.is_misnested {
+        } else if expected.starts_with(char::is_alphabetic) && !self.body.is_misnested && self.is_news(at) {
             let problem = SyntaxProblem::EndNameMismatch { expected: expected.into() };
             let mut diagnostic = Diagnostic::error(self.code.span_of(closing), problem);
             diagnostic.note(self.code.span(declared), "this is what it ends");
-            self.report(closing.as_span().start(), diagnostic);
-            self.keep_quiet(self.line_end(closing.as_span().end()));
+            self.report(at, diagnostic);
+            self.keep_quiet(self.line_end(at));
         }
     }
 
@@ -149,39 +151,20 @@ impl Finder<'_> {
             matches!(term.as_rule(), Rule::operator_symbol | Rule::connective_word | Rule::sign | Rule::not)
         };
         let operator = terms.clone().find(is_operator);
-        let operator_is_absent = operator.is_none();
-        let last = terms.last().map(|term| term.as_rule());
-        if operator_is_absent && last == Some(Rule::call) {
+        let last = terms.last().map(|term| term.as_rule()).filter(|_| operator.is_none());
+        if last == Some(Rule::call) {
             return;
         }
         self.findings.has_marks = true;
-        let span = statement.as_span();
         if statement.clone().into_inner().flatten().any(|part| wording::is_mark(part.as_rule())) {
             return;
         }
-        let next = tokens::after(self.code.text, span.end());
-        let whole = self.code.span_of(statement);
-        let (place, message, help) = match (operator, &self.code.text[next.clone()]) {
-            (Some(equal), _) if equal.as_str() == "=" => {
-                (self.code.span_of(&equal), "a comparison is not a statement", "to assign, write `:=`")
-            }
-            (_, "=>" | "," | "..") => (whole, "a label is not a statement", "put `|` before each arm but the first"),
-            (_, ":") => {
-                (whole, "a declaration is not a statement", "declare variables after VAR; to assign, write `:=`")
-            }
-            (None, ";" | "END" | "ELSE" | "ELSIF") if last == Some(Rule::identifier_token) => {
-                (whole, "a name is not a statement", "to call a procedure without arguments, add `()`")
-            }
-            _ => (whole, "this expression is not a statement", "assign its value with `:=`, or discard it with EVAL"),
-        };
-        let diagnostic = Diagnostic {
-            help: Some(help.to_owned()),
-            ..Diagnostic::error(place, SyntaxProblem::NotAStatement(message))
-        };
-        if self.code.text.as_bytes().get(next.start) != Some(&REPORTED) {
-            self.report(span.start(), diagnostic);
+        let (span, is_name) = (statement.as_span(), last == Some(Rule::identifier_token));
+        if self.is_news(span.start()) && self.code.text.as_bytes().get(span.end()) != Some(&REPORTED) {
+            self.report(span.start(), self.explain_expression(statement, operator, is_name));
         }
-        self.body.is_misnested |= last == Some(Rule::identifier_token) && operator_is_absent;
+        // The name may be that of a procedure whose END is missing.
+        self.body.is_misnested |= is_name;
         self.keep_quiet(self.line_end(span.start()).max(span.end()));
     }
 
@@ -189,7 +172,7 @@ impl Finder<'_> {
         let (text, at) = (self.code.text, skipped.start);
         let concerns_nesting = wording::is_structural(rule) || matches!(rule, Rule::no_end_name | Rule::no_period);
         self.findings.has_marks = true;
-        let is_news = at >= self.quiet_before && !(concerns_nesting && self.body.is_misnested);
+        let is_news = self.is_news(at) && !(concerns_nesting && self.body.is_misnested);
         if is_news {
             self.report(at, self.explain(rule, at, context));
         }
@@ -211,86 +194,19 @@ impl Finder<'_> {
         }
     }
 
-    fn explain(&self, rule: Rule, at: usize, context: Context) -> Diagnostic {
-        let text = self.code.text;
-        let (previous, next) = (tokens::before(text, at), tokens::after(text, at));
-        let found = match &text[next.clone()] {
-            "" if self.code.base > 0 => "the end of the pragma".to_owned(),
-            "END" if rule == Rule::no_end => tokens::describe(&text[next.start..tokens::after(text, next.end).end]),
-            token => tokens::describe(token),
+    /// Whether a mistake at `at` is more than the echo of an earlier one, be it the scanner's.
+    fn is_news(&self, at: usize) -> bool {
+        let offset = (self.code.base + at) as u32;
+        let follows_reported = || {
+            let earlier = &self.reported[..self.reported.partition_point(|error| error.span.start <= offset)];
+            earlier.last().is_some_and(|error| error.span.start >= self.file.line_around(offset).start)
+                || self.code.text[..at].trim_ascii_end().as_bytes().last() == Some(&REPORTED)
         };
-        let expected = wording::expected(rule, context.parent).expect("only marks are explained");
-        let problem = match rule {
-            Rule::no_semicolon if &text[next.clone()] != "," => SyntaxProblem::MissingSemicolon(found),
-            Rule::no_end | Rule::no_type_end | Rule::no_until | Rule::no_except => {
-                SyntaxProblem::MissingEnd { closer: expected, found }
-            }
-            Rule::stray => SyntaxProblem::UnmatchedKeyword(found),
-            Rule::late_import => SyntaxProblem::MisplacedImport,
-            Rule::misplaced_body => SyntaxProblem::MisplacedBody,
-            _ => SyntaxProblem::UnexpectedToken { expected, found },
-        };
-        // What is missing at the end of a line is that line's mistake, not the next one's.
-        let starts_something = wording::is_structural(rule)
-            || matches!(rule, Rule::not_a_statement | Rule::not_a_declaration | Rule::late_import | Rule::no_type_end);
-        let is_at_line_end = text[previous.end..next.start].contains('\n') && !starts_something;
-        let place =
-            if (is_at_line_end || next.is_empty()) && !previous.is_empty() { previous.clone() } else { next.clone() };
-        let mut diagnostic = Diagnostic::error(self.code.span(place), problem);
-        diagnostic.help = wording::help(rule, context.parent, &text[previous], &text[next]);
-        if rule == Rule::no_end && self.body.closed.iter().any(|&(opener, _)| self.is_else_if(opener)) {
-            diagnostic.help("`ELSE IF` opens a second IF, which needs an END of its own; `ELSIF` does not");
-        }
-        self.add_opener(&mut diagnostic, rule, at, context);
-        diagnostic
-    }
-
-    /// Shows what a missing closer would have closed.
-    fn add_opener(&self, diagnostic: &mut Diagnostic, rule: Rule, at: usize, context: Context) {
-        let is_in_body =
-            !matches!(context.parent, Rule::procedure | Rule::interface_block | Rule::instance | Rule::block);
-        let misaligned = self.body.closed.iter().find(|&&(opener, end)| self.is_outdented(end, opener));
-        match (rule, misaligned) {
-            (Rule::no_end, Some(&(opener, _))) if is_in_body => {
-                diagnostic.note(self.token_at(opener), "by the indentation, this is what lacks its END");
-            }
-            (Rule::no_end | Rule::no_type_end | Rule::no_until | Rule::no_except, _) if is_in_body => {
-                diagnostic.note(self.token_at(context.opener), "this is still open");
-            }
-            (Rule::no_rparen | Rule::no_rbracket | Rule::no_rbrace, _)
-                if self.line_end(context.opener) < at
-                    && self.code.text[context.opener..].starts_with(['(', '[', '{']) =>
-            {
-                diagnostic.note(self.token_at(context.opener), "this is still open");
-            }
-            _ => {}
-        }
-    }
-
-    fn is_else_if(&self, opener: usize) -> bool {
-        self.code.text[..opener].ends_with("ELSE ") && self.code.text[opener..].starts_with("IF")
-    }
-
-    /// Whether the line of `end` is indented less than the line of `opener`.
-    fn is_outdented(&self, end: usize, opener: usize) -> bool {
-        const DEEPEST: usize = 200;
-        let indentation = |offset: usize| {
-            let line = self.file.line_around((self.code.base + offset) as u32);
-            let blanks =
-                self.file.text[line.start as usize..].bytes().take(DEEPEST).take_while(|b| matches!(b, b' ' | b'\t'));
-            blanks.fold(0, |width, blank| if blank == b'\t' { width / 8 * 8 + 8 } else { width + 1 })
-        };
-        indentation(end) < indentation(opener)
+        at >= self.quiet_before && !follows_reported()
     }
 
     fn report(&mut self, at: usize, diagnostic: Diagnostic) {
-        let line = self.file.line_around((self.code.base + at) as u32);
-        let later_errors = &self.reported[self.reported.partition_point(|error| error.span.start < line.start)..];
-        let is_echo = later_errors.first().is_some_and(|error| error.span.start <= line.end)
-            || self.code.text[..at].trim_ascii_end().as_bytes().last() == Some(&REPORTED);
-        if at >= self.quiet_before && !is_echo {
-            self.findings.mistakes.push(Mistake { at, diagnostic });
-        }
+        self.findings.mistakes.push(Mistake { at, diagnostic });
         if self.findings.mistakes.len() == MAX_ERRORS {
             self.quiet_before = usize::MAX;
         }
@@ -302,10 +218,6 @@ impl Finder<'_> {
 
     fn line_end(&self, offset: usize) -> usize {
         self.file.line_around((self.code.base + offset) as u32).end as usize - self.code.base
-    }
-
-    fn token_at(&self, offset: usize) -> Span {
-        self.code.span(tokens::after(self.code.text, offset))
     }
 }
 
