@@ -4,12 +4,14 @@
 //! one `diff` block for each file, with the wrong lines marked `-` and the lines that mend them `+`. The tests check the
 //! last file of each example in both forms.
 
-const PAGES: [&str; 6] = [
+const PAGES: &[&str] = &[
     include_str!("syntax.md"),
     include_str!("declarations.md"),
     include_str!("bodies.md"),
     include_str!("program.md"),
     include_str!("warnings.md"),
+    include_str!("unions.md"),
+    include_str!("packages.md"),
     include_str!("commands.md"),
 ];
 
@@ -23,7 +25,7 @@ pub fn explain(code: Option<&str>) -> Result<String, String> {
 
 /// Each code with its text.
 fn entries() -> impl Iterator<Item = (&'static str, &'static str)> {
-    let sections = PAGES.into_iter().flat_map(|page| page.trim_start_matches("# ").split("\n# "));
+    let sections = PAGES.iter().flat_map(|page| page.trim_start_matches("# ").split("\n# "));
     sections.filter_map(|section| section.split_once('\n'))
 }
 

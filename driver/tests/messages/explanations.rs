@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use m3_frontend::check::{StaticError, Warning};
+use m3_frontend::check::{StaticError, UnionError, UnionWarning, Warning};
 use m3_frontend::syntax::SyntaxProblem;
 use m3_middle::ProgramError;
 use rayon::prelude::*;
@@ -14,15 +14,26 @@ use crate::sandbox;
 /// No example of these would fit on a screen. `limits` provokes them.
 const UNSHOWABLE: [&str; 4] = ["binary-file", "file-too-large", "nesting-too-deep", "expression-too-long"];
 
+const EXAMPLE: &str = "In this example";
+
+/// The codes for mistakes in Modula-3 source.
 fn codes() -> Vec<&'static str> {
-    [SyntaxProblem::VARIANTS, StaticError::VARIANTS, Warning::VARIANTS, ProgramError::VARIANTS].concat()
+    [
+        SyntaxProblem::VARIANTS,
+        StaticError::VARIANTS,
+        Warning::VARIANTS,
+        UnionError::VARIANTS,
+        UnionWarning::VARIANTS,
+        ProgramError::VARIANTS,
+    ]
+    .concat()
 }
 
 /// Writes out the example on `page` without the lines that bear `dropped_mark`. Gives the codes of its errors, or if
 /// it has none, of its warnings.
 fn check_example(page: &str, dropped_mark: char) -> BTreeSet<String> {
     let mut files: Vec<(&str, String)> = Vec::new();
-    for line in page.lines().skip_while(|line| !line.starts_with("In this example")).skip(1) {
+    for line in page.lines().skip_while(|line| !line.starts_with(EXAMPLE)).skip(1) {
         match (line.strip_prefix("  "), files.last_mut()) {
             (Some(line), Some((_, text))) if !line.starts_with(dropped_mark) => *text += &format!("{}\n", &line[1..]),
             (Some(_), _) => {}
@@ -34,6 +45,7 @@ fn check_example(page: &str, dropped_mark: char) -> BTreeSet<String> {
         sandbox.write(name, text);
     }
     let Some((root, _)) = files.last() else { return BTreeSet::new() };
+    let root = if *root == "m3makefile" { "." } else { root };
     let outcome = sandbox.m3(&format!("check --message-format json {root}"));
     let messages: Vec<Value> = outcome.stderr.lines().map(|line| serde_json::from_str(line).expect(line)).collect();
     let is_grave = |message: &&Value| outcome.status.success() || message["severity"] == "error";
@@ -42,16 +54,17 @@ fn check_example(page: &str, dropped_mark: char) -> BTreeSet<String> {
 
 #[test]
 fn each_wrong_example_draws_its_code_and_each_mended_one_none() {
+    let (listed, required) = (sandbox().m3("explain").output(), codes());
+    let missing: Vec<_> = required.iter().filter(|&&code| !listed.lines().any(|known| known == code)).collect();
+    assert!(missing.is_empty(), "{missing:?} have no entries in driver/src/explain");
     let fault = |code: &str| {
-        let page = sandbox().m3(&format!("explain {code}"));
-        if !page.status.success() {
-            return Some(format!("{code} has no entry in driver/src/explain"));
-        }
-        let (wrong, mended) = (check_example(&page.output(), '+'), check_example(&page.output(), '-'));
-        let expected = if UNSHOWABLE.contains(&code) { BTreeSet::new() } else { BTreeSet::from([code.to_owned()]) };
-        (wrong != expected || !mended.is_empty()).then(|| format!("{code}: draws {wrong:?}, and mended {mended:?}"))
+        let page = sandbox().m3(&format!("explain {code}")).output();
+        let is_shown = page.contains(EXAMPLE) || required.contains(&code) && !UNSHOWABLE.contains(&code);
+        let (wrong, mended) = (check_example(&page, '+'), check_example(&page, '-'));
+        let is_right = wrong.iter().eq([code]) && mended.is_empty();
+        (is_shown && !is_right).then(|| format!("{code}: draws {wrong:?}, and mended {mended:?}"))
     };
-    let faults: Vec<_> = codes().into_par_iter().filter_map(fault).collect();
+    let faults: Vec<_> = listed.par_lines().filter_map(fault).collect();
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 

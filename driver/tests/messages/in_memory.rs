@@ -17,7 +17,7 @@ static LIBRARY: LazyLock<HashMap<String, &[u8]>> = LazyLock::new(|| {
 /// The messages about the program whose files hold `units`.
 ///
 /// # Panics
-/// If one of them points outside its file, or into the middle of a character.
+/// If one of them points outside its file or into a character, or if the parser drops text without an error.
 pub fn check(units: &[&[u8]], model: DataModel) -> Vec<Diagnostic> {
     let (mut sources, mut inputs, mut diagnostics) = (Sources::default(), Vec::new(), Vec::new());
     let mut pending: Vec<_> = units.iter().map(|&bytes| (bytes, false)).collect();
@@ -25,6 +25,8 @@ pub fn check(units: &[&[u8]], model: DataModel) -> Vec<Diagnostic> {
     while let Some((bytes, is_library)) = pending.pop() {
         let id = sources.add(SourceFile::decode(String::new(), bytes));
         let parsed = syntax::parse(id, sources.file(id));
+        let is_whole = parsed.ast.as_ref().is_some_and(|ast| !ast.is_damaged);
+        assert!(is_whole || parsed.diagnostics.iter().any(Diagnostic::is_error), "text was dropped in silence");
         diagnostics.extend(parsed.diagnostics);
         let Some(ast) = parsed.ast else { continue };
         let new_files = files_named_by(&ast).into_iter().filter(|name| seen.insert(name.clone()));
