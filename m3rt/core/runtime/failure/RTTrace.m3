@@ -33,7 +33,7 @@ PROCEDURE Walk (visit: PROCEDURE (READONLY place: RTSource.Place; calls: INTEGER
   END Walk;
 
 PROCEDURE Print () =
-  VAR lead := "    in "; hasLines := FALSE;
+  VAR lead := "    in ";
 
   PROCEDURE PutLine (READONLY place: RTSource.Place; calls: INTEGER) =
     BEGIN
@@ -41,7 +41,6 @@ PROCEDURE Print () =
       lead := "    called from ";
       PutSymbol(place.symbol);
       IF place.file # NIL THEN
-        hasLines := TRUE;
         RTIO.PutText(" at ");
         RTIO.PutString(place.file);
         RTIO.PutChar(':');
@@ -52,8 +51,7 @@ PROCEDURE Print () =
     END PutLine;
 
   BEGIN
-    IF NOT Walk(PutLine) THEN RTIO.PutText("    and more\n") END;
-    IF NOT hasLines THEN RTIO.PutText("    (build with -g to see lines and inlined procedures)\n") END
+    IF NOT Walk(PutLine) THEN RTIO.PutText("    and more\n") END
   END Print;
 
 PROCEDURE FindInnermost (VAR file: RT0.String; VAR line: INTEGER) =
