@@ -2,13 +2,13 @@
 
 use std::ffi::OsString;
 use std::path::Path;
-use std::{env, iter};
+use std::{env, fs};
 
 use clap::Parser;
 use m3_backend::Target;
 
 use crate::cli::Cli;
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, IoContext, Result};
 use crate::files;
 use crate::package::{DEFAULT_PROGRAM, Layout, build_folder_name};
 
@@ -67,15 +67,23 @@ pub fn translate(arguments: Vec<OsString>) -> Result<Vec<Cli>> {
     let package = [".", ".."]
         .into_iter()
         .find(|path| Layout::at(path.as_ref()).is_some() && (*path == "." || is_in_build_folder()));
+    let loose_program = Target::host().filter(|_| package.is_none()).map(|host| {
+        let root = if env::current_dir().is_ok_and(|folder| folder.ends_with("src")) { ".." } else { "." };
+        Path::new(root).join(build_folder_name(host)).join(program)
+    });
+    if let Some(program) = loose_program.as_ref().filter(|_| verbs.contains(&"clean")) {
+        verbs.retain(|&verb| verb != "clean");
+        if program.exists() {
+            fs::remove_file(program).doing("remove", program)?;
+            let _ = fs::remove_dir(files::folder_of(program));
+        }
+    }
     let command = |verb: &str| {
         let mut words: Vec<OsString> =
-            iter::once("m3").chain([verb]).chain(package).chain(verbosity).map(Into::into).collect();
+            ["m3", verb].into_iter().chain(package).chain(verbosity).map(Into::into).collect();
         words.extend(build_flags.iter().filter(|_| verb != "clean").cloned());
-        if let ("build", None, Some(host)) = (verb, package, Target::host()) {
-            let root =
-                Path::new(if env::current_dir().is_ok_and(|folder| folder.ends_with("src")) { ".." } else { "." });
-            words.extend(["-o".into(), root.join(build_folder_name(host)).join(&program).into()]);
-        }
+        words
+            .extend(loose_program.iter().filter(|_| verb == "build").flat_map(|program| ["-o".into(), program.into()]));
         Cli::parse_from(words)
     };
     Ok(verbs.into_iter().map(command).collect())

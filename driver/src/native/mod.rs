@@ -40,7 +40,11 @@ impl Native {
     /// Covers all this, and the names of the headers and libraries nearby, since a new one may hide one in use.
     pub fn key(&self) -> Key {
         let libraries = names_in(self.library_folders.iter().map(PathBuf::as_path), &["a", "so"]);
-        KeyBuilder::new("native").value(self).keys([self.header_key()]).value(libraries).finish()
+        KeyBuilder::new("native")
+            .value(self)
+            .keys([self.header_key()])
+            .value((libraries, std::env::var_os("LIBRARY_PATH")))
+            .finish()
     }
 
     fn header_key(&self) -> Key {

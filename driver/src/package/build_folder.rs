@@ -25,8 +25,8 @@ struct Ledger {
     made: BTreeSet<PathBuf>,
     /// The packages whose programs commands have run, each with the hash of its program.
     generators: BTreeMap<PathBuf, String>,
-    /// Set while commands run. If a build finds it set, it holds what the folder had before them.
-    unfinished: Option<BTreeSet<PathBuf>>,
+    /// Set from the first command until the m3makefile has ended well.
+    is_unfinished: bool,
 }
 
 /// While one exists, other builds of the package wait.
@@ -48,8 +48,8 @@ impl BuildFolder {
         let lock = File::open(&path).ok().filter(|folder| env::var_os(NESTED_BUILD).is_none() && folder.lock().is_ok());
         let saved: Ledger =
             fs::read(path.join(LEDGER)).ok().and_then(|json| serde_json::from_slice(&json).ok()).unwrap_or_default();
-        let before = saved.unfinished.clone().unwrap_or_else(|| contents(&path));
-        Self { is_suspect: saved.unfinished.is_some(), ledger: saved.clone(), saved, before, path, _lock: lock }
+        let before = contents(&path);
+        Self { is_suspect: saved.is_unfinished, ledger: saved.clone(), saved, before, path, _lock: lock }
     }
 
     /// Whether `path` is in the folder even when symbolic links are followed.
@@ -80,14 +80,14 @@ impl BuildFolder {
 
     /// A command that is killed or fails may leave half a file with a fresh date, so the next build must know of it.
     pub fn begin_commands(&mut self) -> Result<()> {
-        self.ledger.unfinished.get_or_insert_with(|| self.before.clone());
+        self.ledger.is_unfinished = true;
         self.save()
     }
 
     /// Records a build that went well, and the file that it is yet to add.
-    pub fn finish(&mut self, program: Option<&str>) -> Result<()> {
-        self.ledger.unfinished = None;
-        self.ledger.made.extend(program.map(PathBuf::from));
+    pub fn finish(&mut self, executable: Option<PathBuf>) -> Result<()> {
+        self.ledger.is_unfinished = false;
+        self.ledger.made.extend(executable.map(|path| files::name_of(&path).into()));
         self.record()
     }
 
@@ -117,8 +117,7 @@ fn contents(folder: &Path) -> BTreeSet<PathBuf> {
 pub fn clean(layout: &Layout, reporter: &Reporter) -> Result<()> {
     let folders = Target::ALL.iter().map(|target| layout.root.join(build_folder_name(target)));
     for path in folders.filter(|path| path.is_dir() && !path.is_symlink()) {
-        let mut folder = BuildFolder::open(path.clone());
-        folder.record()?;
+        let folder = BuildFolder::open(path.clone());
         // In reverse order, a folder comes after its contents.
         for made in contents(&path)
             .intersection(&folder.ledger.made)
@@ -134,7 +133,7 @@ pub fn clean(layout: &Layout, reporter: &Reporter) -> Result<()> {
             }
         }
         let _ = fs::remove_file(path.join(LEDGER));
-        let rest = if fs::remove_dir(&path).is_ok() { "" } else { ", but for files that m3 did not make" };
+        let rest = if fs::remove_dir(&path).is_ok() { "" } else { ", but for files that no build recorded" };
         reporter.status("Removed", format!("{}{rest}", files::shown(&path).display()));
     }
     Ok(())

@@ -151,7 +151,6 @@ fn program(it: &mut Context) -> Result<()> {
     if Path::new(&name).file_name().is_none_or(|file| *file != *name) {
         return Err(Fault::BadCall(format!("\"{name}\" cannot be a program's name")).into());
     }
-    it.evaluation.will_change(&it.derived(""))?;
     set_kind(it, Kind::Program { name, is_exported: it.is_capitalized() })
 }
 

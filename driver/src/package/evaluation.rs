@@ -60,7 +60,7 @@ impl<'a> Evaluation<'a> {
         let (mut package, mut folder) = (evaluation.package.into_inner(), evaluation.folder.into_inner());
         // Whatever keeps the ledger from being written will stop a build that needs the folder soon enough.
         let is_ours = folder.holds(&folder.path);
-        let _ = is_ours.then(|| if result.is_ok() { folder.finish(package.program()) } else { folder.record() });
+        let _ = is_ours.then(|| if result.is_ok() { folder.finish(package.executable()) } else { folder.record() });
         package.generators = folder.generators().into_keys().collect();
         result.map(|()| package)
     }
@@ -73,7 +73,9 @@ impl<'a> Evaluation<'a> {
         if !self.packages.options.no_overrides && self.layout.overrides().is_file() {
             self.read_overrides(&mut machine)?;
         }
-        machine.include(self.layout.makefile.clone())
+        machine.include(self.layout.makefile.clone())?;
+        let executable = self.package().executable();
+        executable.map_or(Ok(()), |path| self.will_change(&path))
     }
 
     /// A package that was taken out of its tree often has an m3overrides that includes a file left behind.

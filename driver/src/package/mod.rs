@@ -84,6 +84,11 @@ impl Package {
         if let Kind::Program { name, .. } = &self.kind { Some(name) } else { None }
     }
 
+    /// Where its program would go. An m3makefile that does not say what it builds may still have a main module.
+    fn executable(&self) -> Option<PathBuf> {
+        (self.kind != Kind::Library).then(|| self.build_folder.join(self.program().unwrap_or(DEFAULT_PROGRAM)))
+    }
+
     /// All its own units are in the program. An imported library's are there if something needs them.
     pub fn project(&self) -> Project {
         let libraries = || self.imports.iter().rev().filter(|import| import.program().is_none());
@@ -101,7 +106,7 @@ impl Package {
         let (main, root_count) = (main.map(|file| file.heading().name), files.len());
         let lacks_main = (main.is_none() && self.program().is_some()).then(|| files::shown(&self.layout.root));
         files.extend(imported);
-        let output = files::shown(&self.build_folder.join(self.program().unwrap_or(DEFAULT_PROGRAM)));
+        let output = self.executable().map(|path| files::shown(&path)).unwrap_or_default();
         Project { files, root_count, main, lacks_main, native, output }
     }
 

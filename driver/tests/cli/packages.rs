@@ -7,10 +7,8 @@ use m3_testsuite::{Outcome, Sandbox};
 
 use crate::{M3, naming, printing, sandbox, with};
 
-/// The build folder of the package at `root`, which is not empty.
-fn build_folder(sandbox: &Sandbox, root: &str) -> String {
+fn build_folder(root: &str) -> String {
     let name = with(&[("m3makefile", "write(BUILD_DIR)")]).m3("check").output();
-    assert!(sandbox.path(root).is_dir());
     format!("{root}/{name}")
 }
 
@@ -33,7 +31,7 @@ fn new_build_and_clean() {
     sandbox
         .m3("build --workspace . --deny-warnings")
         .prints("hello  built\nwords  built\n2 built, 0 failed, 0 skipped\n");
-    let folder = build_folder(&sandbox, "hello");
+    let folder = build_folder("hello");
     sandbox.run(format!("{folder}/hello")).prints("Hello, world!\n");
     sandbox.m3("run words").exits_with(2).says("library");
 
@@ -43,7 +41,7 @@ fn new_build_and_clean() {
     sandbox.m3("clean --workspace .").exits_with(0);
     assert_eq!(fs::read_dir(sandbox.path(&folder)).unwrap().count(), 1);
     assert_eq!(sandbox.read(format!("{folder}/notes")), b"mine");
-    assert!(sandbox.path("hello/src/Main.m3").exists() && !sandbox.path(build_folder(&sandbox, "words")).exists());
+    assert!(sandbox.path("hello/src/Main.m3").exists() && !sandbox.path(build_folder("words")).exists());
 }
 
 #[test]
@@ -161,7 +159,7 @@ fn cm3s_command_line_works_through_a_link() {
     };
     cm3("app", "").exits_with(1).says("cannot find the package `lib`");
     assert_eq!(cm3("app/src", "-build -x -DTOP=../.. -O -keep -silent").exits_with(0).stderr, "");
-    let folder = build_folder(&sandbox, "app");
+    let folder = build_folder("app");
     sandbox.run(format!("{folder}/app")).prints("near");
     cm3("app", "-realclean").exits_with(0);
     assert!(!sandbox.path(folder).exists());
@@ -170,5 +168,7 @@ fn cm3s_command_line_works_through_a_link() {
 
     sandbox.write("loose/Main.m3", printing("", "\"loose\""));
     cm3("loose", "-commands").exits_with(0);
-    sandbox.run(format!("{}/prog", build_folder(&sandbox, "loose"))).prints("loose");
+    sandbox.run(format!("{}/prog", build_folder("loose"))).prints("loose");
+    cm3("loose", "-clean").exits_with(0);
+    assert_eq!(fs::read_dir(sandbox.path("loose")).unwrap().count(), 1);
 }
