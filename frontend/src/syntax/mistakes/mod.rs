@@ -122,9 +122,10 @@ impl Finder<'_> {
             std::iter::successors(Some(opener..opener), |token| Some(tokens::after(text, token.end))).skip(1);
         let Some(declared) = heading.find(|token| !tokens::KEYWORDS.contains(&&text[token.clone()])) else { return };
         let (expected, at) = (&text[declared.clone()], closing.as_span().start());
+        let is_certain = !self.body.is_misnested || text[closing.as_span().end()..].starts_with('.');
         if expected == closing.as_str() {
             self.body.is_misnested = false;
-        } else if expected.starts_with(char::is_alphabetic) && !self.body.is_misnested && self.is_news(at) {
+        } else if expected.starts_with(char::is_alphabetic) && is_certain && self.is_news(at) {
             let problem = SyntaxProblem::EndNameMismatch { expected: expected.into() };
             let mut diagnostic = Diagnostic::error(self.code.span_of(closing), problem);
             diagnostic.note(self.code.span(declared), "this is what it ends");
