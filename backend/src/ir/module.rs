@@ -8,7 +8,7 @@ use inkwell::comdat::ComdatSelectionKind;
 use inkwell::llvm_sys::core::{LLVMArrayType2, LLVMContextSetDiscardValueNames, LLVMCreateConstantRangeAttribute};
 use inkwell::module::{FlagBehavior, Linkage as LlvmLinkage};
 use inkwell::types::{AnyType, ArrayType, AsTypeRef, BasicType, BasicTypeEnum, FunctionType};
-use inkwell::values::{BasicValueEnum, GlobalValue, MetadataValue};
+use inkwell::values::{BasicValueEnum, GlobalValue, MetadataValue, PointerValue};
 use inkwell::{AddressSpace, GlobalVisibility, ThreadLocalMode};
 use rustc_hash::FxHashMap;
 
@@ -207,19 +207,24 @@ impl<'ll> Module<'ll> {
         global
     }
 
-    /// Has the C library call each of these before `main`.
+    /// Has the C library call each of these before `main`. Through its C interface, LLVM would put `llvm.global_ctors` in
+    /// the old section `.ctors`, which lld does not run.
     pub fn run_at_startup(&self, functions: &[Function<'ll>]) {
-        let priority = self.context.i32_type().const_int(65535, false).into();
-        let entry = |function: &Function<'ll>| {
-            self.context.const_struct(&[priority, function.address().0, self.null().0], false)
-        };
-        let entries: Vec<_> = functions.iter().map(entry).collect();
-        if let Some(first) = entries.first() {
-            let table = first.get_type().const_array(&entries);
-            let global = self.llvm.add_global(table.get_type(), None, "llvm.global_ctors");
-            global.set_initializer(&table);
-            global.set_linkage(LlvmLinkage::Appending);
+        if functions.is_empty() {
+            return;
         }
+        let add_table = |name: &str, section: &str, linkage, addresses: &[PointerValue<'ll>]| {
+            let table = self.context.ptr_type(AddressSpace::default()).const_array(addresses);
+            let global = self.llvm.add_global(table.get_type(), None, name);
+            global.set_initializer(&table);
+            global.set_section(Some(section));
+            global.set_linkage(linkage);
+            global
+        };
+        let addresses: Vec<_> = functions.iter().map(|function| function.address().0.into_pointer_value()).collect();
+        let table = add_table("startup", ".init_array", LlvmLinkage::Private, &addresses);
+        table.set_alignment(self.word_bits / 8);
+        add_table("llvm.compiler.used", "llvm.metadata", LlvmLinkage::Appending, &[table.as_pointer_value()]);
     }
 
     /// Ends the first stage of building. No [`Value`] from before may be used again.
