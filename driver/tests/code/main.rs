@@ -1,0 +1,13 @@
+//! What the code generator promises beyond a program's output: calling conventions, debugging and optimizations.
+
+mod calling_conventions;
+mod debugger;
+mod optimizations;
+
+use std::path::Path;
+
+use m3_testsuite::Sandbox;
+
+fn sandbox() -> Sandbox {
+    Sandbox::new(env!("CARGO_BIN_EXE_m3").as_ref(), &Path::new(env!("CARGO_TARGET_TMPDIR")).join("cache"))
+}
