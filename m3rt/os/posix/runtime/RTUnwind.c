@@ -37,13 +37,19 @@ __attribute__((noinline)) void RTUnwind__CallOutermost(void (*body)(void)) {
   outermost = 0;
 }
 
+/* Whether the search phase ended at a filter. _Unwind_RaiseException's own
+   result cannot tell: on AArch64, some versions of libgcc overwrite it. */
+static _Thread_local bool was_blocked __attribute__((tls_model("initial-exec")));
+
 uint8_t RTUnwind__Throw(char *record, const Exception *exception, void *argument) {
   enum { UNHANDLED, BLOCKED };
   char *after_raised = record + sizeof(Raised);
   struct _Unwind_Exception *unwinding = (void *)(after_raised + -(uintptr_t)after_raised % ALIGNMENT);
   ((Raised *)unwinding)[-1] = (Raised){exception, argument};
   unwinding->exception_class = OUR_CLASS;
-  return _Unwind_RaiseException(unwinding) == _URC_END_OF_STACK ? UNHANDLED : BLOCKED;
+  was_blocked = false;
+  _Unwind_RaiseException(unwinding);
+  return was_blocked ? BLOCKED : UNHANDLED;
 }
 
 /* DWARF's encodings of numbers and pointers */
@@ -183,6 +189,7 @@ _Unwind_Reason_Code m3_personality(int version, _Unwind_Action phase, uint64_t c
   intptr_t selector = 0;
   CallSite site = find_call_site(context);
   Verdict verdict = judge(&site, ((Raised *)unwinding)[-1].exception, &selector);
+  was_blocked = verdict == BLOCKS;
   if (phase & _UA_SEARCH_PHASE)
     return verdict == HANDLES  ? _URC_HANDLER_FOUND
            : verdict == BLOCKS ? _URC_FATAL_PHASE1_ERROR
