@@ -99,3 +99,24 @@ fn beyond_each_limit_there_is_one_clear_error() {
         assert_eq!(outcome.stderr.lines().count(), 1, "{outcome}");
     }
 }
+
+#[test]
+fn declarations_that_build_on_one_another_are_bounded() {
+    // In a step, `@` stands for the number of the declaration, and `#` for the one before it.
+    let chain = |first: &str, step: &str, count: usize| {
+        let steps = (1..=count).map(|n| step.replace('@', &n.to_string()).replace('#', &(n - 1).to_string()));
+        first.to_owned() + &steps.collect::<String>()
+    };
+    let too_large = [
+        chain("CONST c0 = \"ab\";", "c@ = c# & c#;", 60),
+        chain("TYPE t0 = RECORD END;", "t@ = RECORD a, b: t# END;", 22),
+        chain("TYPE t0 = CHAR;", "t@ = RECORD a: t# END;", 1001),
+        chain("TYPE t0 = CHAR; CONST c0 = 'a';", "TYPE t@ = ARRAY BOOLEAN OF t#; CONST c@ = t@{c#, c#};", 40),
+        chain("TYPE t0 = REF RECORD last: t5000 END;", "t@ = REF t#;", 5000),
+    ];
+    for declarations in too_large {
+        let outcome = capped(&with_program(&declarations, "INC(n)"), "check").exits_with(1).says("error[too-large]");
+        assert_eq!(outcome.stderr.lines().count(), 1, "{outcome}");
+    }
+    capped(&with_program(&chain("TYPE t0 = CHAR;", "t@ = REF t#;", 20_000), "INC(n)"), "check").exits_with(0);
+}

@@ -51,11 +51,11 @@ impl<'a> Checker<'a> {
             while let Some(ty) = self.deferred.queue.pop_front() {
                 self.fill_in(ty);
             }
-            self.program.types.settle();
+            self.settle_types();
             while let Some(obligation) = self.deferred.obligations.pop_front() {
                 obligation(self);
             }
-            self.program.types.settle();
+            self.settle_types();
         }
         self.deferred.depth -= 1;
         result

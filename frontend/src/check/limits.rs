@@ -8,7 +8,7 @@ use super::report::Checked;
 use super::{Checker, StaticError};
 use crate::hir::{ArrayConst, Const};
 use crate::source::Span;
-use crate::types::TypeId;
+use crate::types::{MAX_COMPARISONS, TypeId};
 
 /// Code reaches globals, locals and fields through 32-bit offsets.
 pub const MAX_VARIABLE_BYTES: u64 = 1 << 30;
@@ -51,6 +51,14 @@ impl Checker<'_> {
             _ => return Ok(()),
         };
         self.fail(span, StaticError::TooLarge { what: "this type".into(), limit })
+    }
+
+    pub(super) fn settle_types(&mut self) {
+        if !self.program.types.settle() {
+            let (what, limit) =
+                ("a cycle of similar types in this unit".into(), format!("{MAX_COMPARISONS} steps to tell them apart"));
+            self.error(self.unit().span, StaticError::TooLarge { what, limit });
+        }
     }
 
     pub(super) fn limit_constant(&mut self, constant: &Const, span: Span) -> Checked<()> {

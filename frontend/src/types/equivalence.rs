@@ -17,6 +17,10 @@ use crate::hir::{Const, ExceptionId, ProcId, Text};
 
 const HASHED_LEVELS: usize = 4;
 
+/// How many pairs of nodes one batch may compare. Only a long cycle of types that look alike takes more than a few for
+/// each node: it takes the square of its length.
+pub const MAX_COMPARISONS: usize = 1 << 20;
+
 /// Equal for two IDs exactly when they are the same type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct TypeClass(u32);
@@ -54,7 +58,7 @@ type ExactKey = (Vec<Atom>, Vec<TypeClass>);
 
 impl Types {
     pub fn same(&self, a: TypeId, b: TypeId) -> bool {
-        self.same_nodes(self.node_index(a), self.node_index(b))
+        self.same_nodes(self.node_index(a), self.node_index(b), &mut 0)
     }
 
     /// # Panics
@@ -63,8 +67,9 @@ impl Types {
         self.class_of(self.node_index(ty)).expect("the type is settled")
     }
 
-    /// Gives a class to each type that lacks one. All must be complete.
-    pub(crate) fn settle(&mut self) {
+    /// Gives a class to each type that lacks one. All must be complete. If that takes over [`MAX_COMPARISONS`], returns
+    /// false, and types that are the same may be left in different classes.
+    pub(crate) fn settle(&mut self) -> bool {
         let fresh = self.classes.class.len()..self.nodes.len();
         let structures: Vec<_> = fresh.clone().map(|node| self.structure(self.nodes[node].id)).collect();
         for structure in &structures {
@@ -81,6 +86,7 @@ impl Types {
         let structure = |node: usize| &structures[node - fresh.start];
         // Those that closed a cycle, and so were classed before their children.
         let mut early: Vec<usize> = Vec::new();
+        let mut comparisons = 0;
         for node in self.children_first(fresh.clone(), &structure) {
             let hash = self.classes.hashes[node][HASHED_LEVELS - 1];
             let key = self.exact_key(structure(node));
@@ -94,7 +100,9 @@ impl Types {
                     .collect(),
                 None => self.classes.similar.get(&hash).into_iter().flatten().collect::<Vec<_>>(),
             };
-            let twin = candidates.into_iter().copied().find(|&candidate| self.same_nodes(candidate, node));
+            let twin = candidates.into_iter().copied().find(|&candidate| {
+                comparisons <= MAX_COMPARISONS && self.same_nodes(candidate, node, &mut comparisons)
+            });
             self.classes.class[node] = Some(TypeClass(twin.unwrap_or(node) as u32));
             if twin.is_none() {
                 self.classes.similar.entry(hash).or_default().push(node);
@@ -107,6 +115,7 @@ impl Types {
         for node in early {
             self.classes.exact.extend(self.exact_key(structure(node)).map(|key| (key, node)));
         }
+        comparisons <= MAX_COMPARISONS
     }
 
     /// The fresh nodes, each after its children unless they lead back to it.
@@ -134,7 +143,7 @@ impl Types {
         *self.classes.class.get(node)?
     }
 
-    fn same_nodes(&self, a: usize, b: usize) -> bool {
+    fn same_nodes(&self, a: usize, b: usize, comparisons: &mut usize) -> bool {
         let known = |a: usize, b: usize| match (self.class_of(a), self.class_of(b)) {
             (Some(a), Some(b)) => Some(a == b),
             _ => (a == b).then_some(true),
@@ -147,6 +156,7 @@ impl Types {
             match known(a, b) {
                 Some(false) => return false,
                 None if assumed.insert((a, b)) => {
+                    *comparisons += 1;
                     let (a, b) = (self.structure(self.nodes[a].id), self.structure(self.nodes[b].id));
                     if a.label != b.label {
                         return false;

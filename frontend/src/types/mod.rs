@@ -10,7 +10,7 @@ mod layout;
 mod subtyping;
 mod union;
 
-pub use equivalence::{Atom, Structure, TypeClass};
+pub use equivalence::{Atom, MAX_COMPARISONS, Structure, TypeClass};
 pub use kind::*;
 pub use layout::Layout;
 pub use subtyping::{Member, Revealed};
