@@ -28,6 +28,8 @@ impl fmt::Display for Fingerprint {
     }
 }
 
+const FEW_STARTS: usize = 8;
+
 struct Node {
     label: Hash,
     children: Vec<NodeIndex>,
@@ -81,8 +83,11 @@ fn spelled_brand(kind: &TypeKind) -> Option<&Text> {
 }
 
 fn hash_component(graph: &mut DiGraph<Node, ()>, component: &[NodeIndex]) {
-    let least_label = component.iter().map(|&node| *graph[node].label.as_bytes()).min();
-    let starts = component.iter().filter(|&&node| Some(*graph[node].label.as_bytes()) == least_label);
+    let mut counts = FxHashMap::<_, usize>::default();
+    component.iter().for_each(|&node| *counts.entry(*graph[node].label.as_bytes()).or_default() += 1);
+    // The cycle is written out from every node with the chosen label, so a common label is a last resort.
+    let chosen = counts.into_iter().map(|(label, count)| (count.max(FEW_STARTS), label)).min().map(|(_, label)| label);
+    let starts = component.iter().filter(|&&node| Some(*graph[node].label.as_bytes()) == chosen);
     let Some((text, order)) = starts.map(|&start| write_out(graph, start)).min_by_key(|(text, _)| *text.as_bytes())
     else {
         return;

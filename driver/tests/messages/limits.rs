@@ -112,11 +112,13 @@ fn declarations_that_build_on_one_another_are_bounded() {
         chain("TYPE t0 = RECORD END;", "t@ = RECORD a, b: t# END;", 22),
         chain("TYPE t0 = CHAR;", "t@ = RECORD a: t# END;", 1001),
         chain("TYPE t0 = CHAR; CONST c0 = 'a';", "TYPE t@ = ARRAY BOOLEAN OF t#; CONST c@ = t@{c#, c#};", 40),
-        chain("TYPE t0 = REF RECORD last: t5000 END;", "t@ = REF t#;", 5000),
+        chain("TYPE t0 = REF t5000;", "t@ = REF t#;", 5000),
     ];
     for declarations in too_large {
         let outcome = capped(&with_program(&declarations, "INC(n)"), "check").exits_with(1).says("error[too-large]");
         assert_eq!(outcome.stderr.lines().count(), 1, "{outcome}");
     }
-    capped(&with_program(&chain("TYPE t0 = CHAR;", "t@ = REF t#;", 20_000), "INC(n)"), "check").exits_with(0);
+    for first in ["TYPE t0 = CHAR;", "TYPE t0 = REF RECORD last: t20000 END;"] {
+        capped(&with_program(&chain(first, "t@ = REF RECORD next: t# END;", 20_000), "INC(n)"), "check").exits_with(0);
+    }
 }
