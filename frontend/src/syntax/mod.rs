@@ -1,7 +1,7 @@
 //! Source text to syntax tree.
 //!
 //! 1. `scan` blanks comments and pragmas, and reports characters that are no part of the language.
-//! 2. The grammar parses what is left. It never fails: it marks each mistake and goes on.
+//! 2. The grammar parses an `outline` of the tokens that are left. It never fails: it marks each mistake and goes on.
 //! 3. `mistakes` words the marks and enforces the limits. If there are any, `repair` tries the usual cures.
 //! 4. `build` makes the tree, with the values of literals and with the pragmas put back.
 
@@ -12,6 +12,7 @@ mod file_name;
 mod grammar;
 mod literal;
 mod mistakes;
+mod outline;
 mod pragma;
 mod problem;
 mod repair;
@@ -73,9 +74,8 @@ pub fn parse(id: FileId, file: &SourceFile) -> Parsed {
 
 /// Reads no further than a unit's header, and minds no mistake after its name. `is_external` is not set.
 pub fn parse_header(id: FileId, file: &SourceFile) -> Option<Header> {
-    let scan = scan::scan(id, &file.text);
-    let code = Code { file: id, text: &scan.code, base: 0 };
-    build::header(code, &mut Parts::of(code.parse(Rule::first_header).ok()?))
+    let code = Code { file: id, text: &scan::to_first_semicolon(id, &file.text), base: 0 };
+    build::header(code, &mut Parts::of(code.parse(Rule::first_header).ok()?.root()))
 }
 
 /// The error for a file in which there is nothing to parse.
@@ -94,17 +94,17 @@ fn check_content(id: FileId, file: &SourceFile, scan: &Scan) -> Option<Diagnosti
 
 fn parse_unit(id: FileId, file: &SourceFile, scan: &Scan) -> Result<(Option<Ast>, Vec<Diagnostic>), BeyondLimits> {
     let mut code = Code { file: id, text: &scan.code, base: 0 };
-    let (mut root, mut findings) = mistakes::parse(Rule::unit, code, file, &scan.diagnostics)?;
+    let (mut tree, mut findings) = mistakes::parse(Rule::unit, code, file, &scan.diagnostics)?;
     let (repaired, mut diagnostics) = repair::repair(code, file, &scan.diagnostics, &findings);
     if let Some(text) = &repaired {
         code.text = text;
-        (root, findings) = mistakes::parse(Rule::unit, code, file, &scan.diagnostics)?;
+        (tree, findings) = mistakes::parse(Rule::unit, code, file, &scan.diagnostics)?;
     }
-    let unit = Parts::of(root).required();
+    let unit = Parts::of(tree.root()).required();
     // What follows the final period is not part of the unit, and a file that starts otherwise is not Modula-3 at all.
     let end = match unit.as_rule() {
-        Rule::no_unit => file.line_around(unit.as_span().end() as u32).end as usize,
-        _ if unit.as_str().ends_with('.') => unit.as_span().end(),
+        Rule::no_unit => file.line_around(unit.end() as u32).end as usize,
+        _ if unit.as_str().ends_with('.') => code.span_of(&unit).end as usize,
         _ => code.text.len(),
     };
     diagnostics.extend(scan.diagnostics.iter().filter(|error| (error.span.start as usize) < end).cloned());

@@ -62,7 +62,8 @@ pub fn renumberings(pragmas: &[Pragma], file: &SourceFile) -> Vec<Renumbering> {
 }
 
 fn line_arguments(code: Code, file: &SourceFile) -> Option<(u32, Option<String>)> {
-    let mut parts = Parts::of(code.parse(Rule::line).ok()?);
+    let tree = code.parse(Rule::line).ok()?;
+    let mut parts = Parts::of(tree.root());
     let Ok(Literal::Integer { value, .. }) = literal::number(parts.required().as_str()) else { return None };
     let path = match parts.next() {
         Some(quoted) => Some(quoted_name(&file.text[code.span_of(&quoted).range()])?),

@@ -24,6 +24,18 @@ pub struct Scan {
 }
 
 pub fn scan(file: FileId, text: &str) -> Scan {
+    let Scanner { code, comments, pragmas, diagnostics, .. } = scan_while(file, text, |_| true);
+    Scan { code: ascii(code), comments, pragmas, diagnostics }
+}
+
+/// Enough of the code for a unit's header.
+pub fn to_first_semicolon(file: FileId, text: &str) -> String {
+    let Scanner { mut code, at, .. } = scan_while(file, text, |next| next != b';');
+    code.truncate(at);
+    ascii(code)
+}
+
+fn scan_while(file: FileId, text: &str, goes_on: impl Fn(u8) -> bool) -> Scanner<'_> {
     let mut scanner = Scanner {
         file,
         text,
@@ -33,11 +45,10 @@ pub fn scan(file: FileId, text: &str) -> Scan {
         pragmas: Vec::new(),
         diagnostics: Vec::new(),
     };
-    while scanner.at < text.len() {
+    while scanner.rest().first().is_some_and(|&next| goes_on(next)) {
         if scanner.rest().starts_with(b"<*") { scanner.pragma() } else { scanner.step() }
     }
-    let Scanner { code, comments, pragmas, diagnostics, .. } = scanner;
-    Scan { code: ascii(code), comments, pragmas, diagnostics }
+    scanner
 }
 
 fn ascii(code: Vec<u8>) -> String {

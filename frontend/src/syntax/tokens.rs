@@ -17,6 +17,11 @@ fn is_word_byte(byte: &u8) -> bool {
     byte.is_ascii_alphanumeric() || *byte == b'_'
 }
 
+/// How many letters, digits and underscores `code` starts with.
+pub fn word_length(code: &str) -> usize {
+    code.bytes().take_while(is_word_byte).count()
+}
+
 /// The first token that starts at or after `offset`. It is empty at the end of the text.
 pub fn after(code: &str, offset: usize) -> Range<usize> {
     let rest = code[offset..].trim_ascii_start();
@@ -24,7 +29,7 @@ pub fn after(code: &str, offset: usize) -> Range<usize> {
         [] => 0,
         [quote @ (b'"' | b'\''), inside @ ..] => inside.iter().position(|byte| byte == quote).map_or(1, |at| at + 2),
         _ if LONG_OPERATORS.iter().any(|operator| rest.starts_with(operator)) => 2,
-        bytes => bytes.iter().take_while(|byte| is_word_byte(byte)).count().max(1),
+        _ => word_length(rest).max(1),
     };
     let start = code.len() - rest.len();
     start..start + length

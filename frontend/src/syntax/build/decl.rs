@@ -8,12 +8,11 @@ use crate::syntax::grammar::{Pair, Parts, Rule};
 use crate::syntax::wording;
 
 impl<'a> Builder<'a> {
-    pub(super) fn block(&mut self, pair: Pair<'a>) -> Block {
+    pub(super) fn block(&mut self, pair: Pair) -> Block {
         let whole = self.span(&pair);
-        let is_misnested = self.has_marks && is_misnested(pair.clone());
+        let is_misnested = self.has_marks && is_misnested(pair);
         // A procedure that lacks its END swallows those that follow it.
-        self.may_lack_declarations |=
-            is_misnested && pair.clone().into_inner().flatten().any(|part| part.as_rule() == Rule::procedure);
+        self.may_lack_declarations |= is_misnested && pair.holds(|rule| rule == Rule::procedure);
         let mut block = Block { decls: Vec::new(), stmts: Vec::new(), end: Span { start: whole.end, ..whole } };
         let mut parts = Parts::of(pair);
         while let Some(part) = parts.next() {
@@ -40,7 +39,7 @@ impl<'a> Builder<'a> {
         block
     }
 
-    fn section(&mut self, pair: Pair<'a>, decls: &mut Vec<Decl>) {
+    fn section(&mut self, pair: Pair, decls: &mut Vec<Decl>) {
         let shared = self.pragmas_before(self.span(&pair).start);
         let mut items = Parts::of(pair);
         while let Some(item) = items.next() {
@@ -56,7 +55,7 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn item(&mut self, pair: Pair<'a>) -> DeclKind {
+    fn item(&mut self, pair: Pair) -> DeclKind {
         let rule = pair.as_rule();
         let mut parts = Parts::of(pair);
         match rule {
@@ -87,7 +86,7 @@ impl<'a> Builder<'a> {
     }
 
     /// A `procedure`, or in an interface its bare `heading`.
-    fn procedure(&mut self, pair: Pair<'a>, siblings: &mut Parts) -> Decl {
+    fn procedure(&mut self, pair: Pair, siblings: &mut Parts) -> Decl {
         let span = self.span(&pair);
         let pragmas = self.pragmas_before(span.start);
         let (heading, body) = if pair.as_rule() == Rule::heading {
@@ -107,7 +106,7 @@ impl<'a> Builder<'a> {
         Decl { kind: DeclKind::Procedure { name, signature, body: body.map(|body| self.block(body)) }, pragmas, span }
     }
 
-    pub(super) fn fields(&mut self, mut parts: Parts<'a>) -> Fields {
+    pub(super) fn fields(&mut self, mut parts: Parts) -> Fields {
         let names = idents(self.code, &mut parts);
         let ty = parts.optional(Rule::type_expression).map(|ty| self.ty(ty));
         Fields { names, ty, value: parts.next().map(|value| self.expr(value)) }
@@ -116,8 +115,8 @@ impl<'a> Builder<'a> {
 
 /// Whether an END is missing or spare among the statements of a block. Checking them would then mislead.
 fn is_misnested(block: Pair) -> bool {
-    block.into_inner().any(|part| match part.as_rule() {
-        Rule::statements => part.into_inner().flatten().any(|inner| wording::is_structural(inner.as_rule())),
+    block.children().any(|part| match part.as_rule() {
+        Rule::statements => part.holds(wording::is_structural),
         rule => wording::is_structural(rule),
     })
 }

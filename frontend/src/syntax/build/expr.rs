@@ -47,12 +47,12 @@ fn infix(symbol: &str) -> (BinaryOp, Precedence) {
 type Operand = (ExprId, Span);
 
 impl<'a> Builder<'a> {
-    pub(super) fn expr(&mut self, pair: Pair<'a>) -> ExprId {
+    pub(super) fn expr(&mut self, pair: Pair) -> ExprId {
         self.operations(&mut Parts::of(pair), Precedence::None).0
     }
 
     /// The operand at the front of `parts`, with the operators after it that bind more tightly than `floor`.
-    fn operations(&mut self, parts: &mut Parts<'a>, floor: Precedence) -> Operand {
+    fn operations(&mut self, parts: &mut Parts, floor: Precedence) -> Operand {
         let (mut left, mut span) = deep(|| self.operand(parts));
         while let Some((op, precedence)) = parts.peek_text().map(infix).filter(|&(_, precedence)| precedence > floor) {
             parts.next();
@@ -63,7 +63,7 @@ impl<'a> Builder<'a> {
         (left, span)
     }
 
-    fn operand(&mut self, parts: &mut Parts<'a>) -> Operand {
+    fn operand(&mut self, parts: &mut Parts) -> Operand {
         let first = parts.required();
         let span = self.span(&first);
         let (op, precedence) = match first.as_rule() {
@@ -80,13 +80,13 @@ impl<'a> Builder<'a> {
         (self.alloc(ExprKind::Unary(op, operand), span), span)
     }
 
-    fn primary(&mut self, pair: Pair<'a>, span: Span) -> ExprId {
+    fn primary(&mut self, pair: Pair, span: Span) -> ExprId {
         let written = &self.file.text[span.range()];
         let kind = match pair.as_rule() {
-            Rule::identifier_token => ExprKind::Name(written.into()),
-            Rule::number_token => self.number(written, span),
-            Rule::text_token => self.literal(literal::text(written, self.charset), span),
-            Rule::character_token => self.character(written, span),
+            Rule::identifier => ExprKind::Name(written.into()),
+            Rule::number => self.number(written, span),
+            Rule::text => self.literal(literal::text(written, self.charset), span),
+            Rule::character => self.character(written, span),
             Rule::parenthesized => {
                 let parts = &mut Parts::of(pair);
                 let inner = self.expr(parts.required());
@@ -97,12 +97,12 @@ impl<'a> Builder<'a> {
         self.alloc(kind, span)
     }
 
-    fn selections(&mut self, (mut operand, mut span): Operand, parts: &mut Parts<'a>) -> Operand {
-        while !matches!(parts.peek(), None | Some(Rule::operator_symbol | Rule::connective_word)) {
+    fn selections(&mut self, (mut operand, mut span): Operand, parts: &mut Parts) -> Operand {
+        while !matches!(parts.peek(), None | Some(Rule::operator | Rule::connective)) {
             let selector = parts.required();
             span = span.to(self.span(&selector));
             let kind = match selector.as_rule() {
-                Rule::identifier_token => ExprKind::Select(operand, self.ident(selector)),
+                Rule::identifier => ExprKind::Select(operand, self.ident(selector)),
                 Rule::dereference => ExprKind::Deref(operand),
                 Rule::call => ExprKind::Call(operand, self.actuals(&mut Parts::of(selector))),
                 Rule::constructor => {
@@ -124,7 +124,7 @@ impl<'a> Builder<'a> {
         (operand, span)
     }
 
-    fn actuals(&mut self, parts: &mut Parts<'a>) -> Vec<Actual> {
+    fn actuals(&mut self, parts: &mut Parts) -> Vec<Actual> {
         let actual = || {
             let keyword = parts.optional(Rule::keyword_name).map(|name| self.ident(Parts::of(name).required()));
             let value = self.optional_expr(parts)?;
@@ -133,7 +133,7 @@ impl<'a> Builder<'a> {
         std::iter::from_fn(actual).collect()
     }
 
-    pub(super) fn range_end(&mut self, parts: &mut Parts<'a>) -> Option<ExprId> {
+    pub(super) fn range_end(&mut self, parts: &mut Parts) -> Option<ExprId> {
         parts.optional(Rule::range_end).map(|end| self.expr(Parts::of(end).required()))
     }
 

@@ -70,7 +70,7 @@ impl<'a> Builder<'a> {
         if has_trailing {
             siblings.next();
         }
-        let is_dropped = has_trailing || self.has_marks && has_own_mark(item.clone());
+        let is_dropped = has_trailing || self.has_marks && has_own_mark(*item);
         self.is_damaged |= is_dropped;
         is_dropped
     }
@@ -105,7 +105,7 @@ impl<'a> Builder<'a> {
 fn has_own_mark(pair: Pair) -> bool {
     match pair.as_rule() {
         Rule::no_semicolon | Rule::statements | Rule::block | Rule::section | Rule::procedure => false,
-        rule => wording::is_mark(rule) || deep(|| pair.into_inner().any(has_own_mark)),
+        rule => wording::is_mark(rule) || deep(|| pair.children().any(has_own_mark)),
     }
 }
 
@@ -115,5 +115,5 @@ fn ident(code: Code, pair: Pair) -> Ident {
 
 /// The names at the front of `parts`.
 fn idents(code: Code, parts: &mut Parts) -> Vec<Ident> {
-    std::iter::from_fn(|| parts.optional(Rule::identifier_token)).map(|pair| ident(code, pair)).collect()
+    std::iter::from_fn(|| parts.optional(Rule::identifier)).map(|pair| ident(code, pair)).collect()
 }

@@ -103,27 +103,27 @@ impl<'a> Builder<'a> {
             let name = Parts::of(pair).next().filter(|_| !pragma.arguments.trim_ascii_start().starts_with(':'))?;
             let written = &builder.file.text[builder.span(&name).range()];
             match name.as_rule() {
-                Rule::text_token => pragma::quoted_name(written).as_deref().map(Name::from),
+                Rule::text => pragma::quoted_name(written).as_deref().map(Name::from),
                 _ => Some(written.into()),
             }
         })?
     }
 
     /// Parses the arguments of `pragma` as a `rule`, and if they are well-formed, builds them.
-    fn inside<T>(&mut self, pragma: &'a Pragma, rule: Rule, build: impl FnOnce(&mut Self, Pair<'a>) -> T) -> Option<T> {
-        let pair = match mistakes::parse(rule, pragma.code(), self.file, self.reported) {
-            Ok((pair, findings)) => {
+    fn inside<T>(&mut self, pragma: &'a Pragma, rule: Rule, build: impl FnOnce(&mut Self, Pair) -> T) -> Option<T> {
+        let tree = match mistakes::parse(rule, pragma.code(), self.file, self.reported) {
+            Ok((tree, findings)) => {
                 findings.mistakes.into_iter().for_each(|mistake| self.report(mistake.diagnostic));
-                Some(pair).filter(|pair| !has_own_mark(pair.clone()))
+                Some(tree).filter(|tree| !has_own_mark(tree.root()))
             }
             Err(BeyondLimits(error)) => {
                 self.report(*error);
                 None
             }
         };
-        self.is_damaged |= pair.is_none();
+        self.is_damaged |= tree.is_none();
         let outside = (std::mem::replace(&mut self.code, pragma.code()), std::mem::take(&mut self.pragmas));
-        let built = pair.map(|pair| build(self, pair));
+        let built = tree.map(|tree| build(self, tree.root()));
         (self.code, self.pragmas) = outside;
         built
     }

@@ -8,8 +8,8 @@ use crate::syntax::grammar::{Pair, Parts, Rule};
 use crate::{Diagnostic, deep};
 
 impl<'a> Builder<'a> {
-    pub(super) fn statements(&mut self, pair: Pair<'a>) -> Vec<StmtId> {
-        let end = pair.as_span().end() as u32;
+    pub(super) fn statements(&mut self, pair: Pair) -> Vec<StmtId> {
+        let end = pair.end() as u32;
         let mut stmts = Vec::new();
         let mut parts = Parts::of(pair);
         while let Some(part) = parts.next() {
@@ -36,7 +36,7 @@ impl<'a> Builder<'a> {
         self.stmts.alloc(Stmt { kind, span })
     }
 
-    fn statement(&mut self, pair: Pair<'a>, span: Span) -> StmtId {
+    fn statement(&mut self, pair: Pair, span: Span) -> StmtId {
         let kind = match pair.as_rule() {
             Rule::inner_block => StmtKind::Block(self.block(pair)),
             rule => {
@@ -47,7 +47,7 @@ impl<'a> Builder<'a> {
         self.alloc_stmt(kind, span)
     }
 
-    fn statement_kind(&mut self, rule: Rule, parts: &mut Parts<'a>) -> StmtKind {
+    fn statement_kind(&mut self, rule: Rule, parts: &mut Parts) -> StmtKind {
         match rule {
             Rule::assignment_or_call => self.assignment_or_call(parts),
             Rule::eval => StmtKind::Eval(self.expr(parts.required())),
@@ -72,8 +72,7 @@ impl<'a> Builder<'a> {
                 body: self.body(parts),
             },
             Rule::with => {
-                let binding =
-                    || Some((self.ident(parts.optional(Rule::identifier_token)?), self.expr(parts.required())));
+                let binding = || Some((self.ident(parts.optional(Rule::identifier)?), self.expr(parts.required())));
                 StmtKind::With { bindings: std::iter::from_fn(binding).collect(), body: self.body(parts) }
             }
             Rule::lock => StmtKind::Lock { mutex: self.expr(parts.required()), body: self.body(parts) },
@@ -92,7 +91,7 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn assignment_or_call(&mut self, parts: &mut Parts<'a>) -> StmtKind {
+    fn assignment_or_call(&mut self, parts: &mut Parts) -> StmtKind {
         let first = self.expr(parts.required());
         match self.optional_expr(parts) {
             Some(value) => StmtKind::Assign { target: first, value },
@@ -104,7 +103,7 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn try_statement(&mut self, parts: &mut Parts<'a>) -> StmtKind {
+    fn try_statement(&mut self, parts: &mut Parts) -> StmtKind {
         let body = self.body(parts);
         match parts.optional(Rule::finally) {
             Some(finally) => StmtKind::TryFinally { body, finally: self.body(&mut Parts::of(finally)) },
@@ -115,18 +114,18 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn case_arm(&mut self, pair: Pair<'a>) -> CaseArm {
+    fn case_arm(&mut self, pair: Pair) -> CaseArm {
         let parts = &mut Parts::of(pair);
         let labels = std::iter::from_fn(|| Some((self.optional_expr(parts)?, self.range_end(parts)))).collect();
-        let alias = parts.optional(Rule::identifier_token).map(|name| self.ident(name));
+        let alias = parts.optional(Rule::identifier).map(|name| self.ident(name));
         CaseArm { labels, alias, body: self.body(parts) }
     }
 
-    fn binding_arms(&mut self, parts: &mut Parts<'a>, rule: Rule) -> Vec<BindingArm> {
+    fn binding_arms(&mut self, parts: &mut Parts, rule: Rule) -> Vec<BindingArm> {
         std::iter::from_fn(|| Some(self.binding_arm(parts.optional(rule)?))).collect()
     }
 
-    fn binding_arm(&mut self, pair: Pair<'a>) -> BindingArm {
+    fn binding_arm(&mut self, pair: Pair) -> BindingArm {
         let parts = &mut Parts::of(pair);
         let label = || match parts.peek()? {
             Rule::type_expression => Some(self.ty(parts.required())),
@@ -134,19 +133,19 @@ impl<'a> Builder<'a> {
             _ => None,
         };
         let labels = std::iter::from_fn(label).collect();
-        let binding = parts.optional(Rule::identifier_token).map(|name| self.ident(name));
+        let binding = parts.optional(Rule::identifier).map(|name| self.ident(name));
         BindingArm { labels, binding, body: self.body(parts) }
     }
 
-    fn body(&mut self, parts: &mut Parts<'a>) -> Vec<StmtId> {
+    fn body(&mut self, parts: &mut Parts) -> Vec<StmtId> {
         self.statements(parts.required())
     }
 
-    fn otherwise(&mut self, parts: &mut Parts<'a>) -> Option<Vec<StmtId>> {
+    fn otherwise(&mut self, parts: &mut Parts) -> Option<Vec<StmtId>> {
         parts.optional(Rule::statements).map(|body| self.statements(body))
     }
 
-    pub(super) fn optional_expr(&mut self, parts: &mut Parts<'a>) -> Option<ExprId> {
+    pub(super) fn optional_expr(&mut self, parts: &mut Parts) -> Option<ExprId> {
         parts.optional(Rule::expression).map(|expression| self.expr(expression))
     }
 }

@@ -9,7 +9,7 @@ use crate::syntax::ast::{
 use crate::syntax::grammar::{Pair, Parts, Rule};
 
 impl<'a> Builder<'a> {
-    pub(super) fn ty(&mut self, pair: Pair<'a>) -> ExprId {
+    pub(super) fn ty(&mut self, pair: Pair) -> ExprId {
         let parts = &mut Parts::of(pair);
         let first = parts.required();
         let start = self.span(&first);
@@ -25,7 +25,7 @@ impl<'a> Builder<'a> {
         self.subtypes(ty, parts)
     }
 
-    pub(super) fn qualified_name(&mut self, pair: Pair<'a>) -> ExprId {
+    pub(super) fn qualified_name(&mut self, pair: Pair) -> ExprId {
         let mut parts = Parts::of(pair);
         let first = self.ident(parts.required());
         let name = self.alloc(ExprKind::Name(first.name), first.span);
@@ -36,7 +36,7 @@ impl<'a> Builder<'a> {
     }
 
     /// `ty`, extended by each `OBJECT ... END` at the front of `parts`.
-    pub(super) fn subtypes(&mut self, mut ty: ExprId, parts: &mut Parts<'a>) -> ExprId {
+    pub(super) fn subtypes(&mut self, mut ty: ExprId, parts: &mut Parts) -> ExprId {
         while let Some(object) = parts.optional(Rule::object) {
             let span = self.exprs[ty].span.to(self.span(&object));
             let parts = &mut Parts::of(object);
@@ -47,7 +47,7 @@ impl<'a> Builder<'a> {
         ty
     }
 
-    pub(super) fn type_constructor(&mut self, pair: Pair<'a>) -> ExprId {
+    pub(super) fn type_constructor(&mut self, pair: Pair) -> ExprId {
         let (rule, span) = (pair.as_rule(), self.span(&pair));
         let parts = &mut Parts::of(pair);
         let ty = match rule {
@@ -73,7 +73,7 @@ impl<'a> Builder<'a> {
         self.alloc_type(ty, span)
     }
 
-    fn array(&mut self, parts: &mut Parts<'a>, span: Span) -> ExprId {
+    fn array(&mut self, parts: &mut Parts, span: Span) -> ExprId {
         let mut indices: Vec<_> = parts.map(|ty| self.ty(ty)).collect();
         let element = indices.pop().expect("an array has an element type");
         if indices.is_empty() {
@@ -84,12 +84,12 @@ impl<'a> Builder<'a> {
             .rfold(element, |element, index| self.alloc_type(TypeExpr::Array { index: Some(index), element }, span))
     }
 
-    fn brand(&mut self, parts: &mut Parts<'a>) -> Option<Brand> {
+    fn brand(&mut self, parts: &mut Parts) -> Option<Brand> {
         let brand = parts.optional(Rule::brand)?;
         Some(Brand { span: self.span(&brand), text: self.optional_expr(&mut Parts::of(brand)) })
     }
 
-    fn object(&mut self, supertype: Option<ExprId>, brand: Option<Brand>, body: Pair<'a>) -> TypeExpr {
+    fn object(&mut self, supertype: Option<ExprId>, brand: Option<Brand>, body: Pair) -> TypeExpr {
         let mut object =
             ObjectType { supertype, brand, fields: Vec::new(), methods: Vec::new(), overrides: Vec::new() };
         for member in Parts::of(body) {
@@ -109,13 +109,13 @@ impl<'a> Builder<'a> {
     }
 
     /// The type of a declared procedure or method.
-    pub(super) fn procedure_type(&mut self, signature: Pair<'a>) -> ExprId {
+    pub(super) fn procedure_type(&mut self, signature: Pair) -> ExprId {
         let span = self.span(&signature);
         let ty = TypeExpr::Procedure(self.signature(signature));
         self.alloc_type(ty, span)
     }
 
-    fn signature(&mut self, pair: Pair<'a>) -> Signature {
+    fn signature(&mut self, pair: Pair) -> Signature {
         let parts = &mut Parts::of(pair);
         Signature {
             formals: std::iter::from_fn(|| Some(self.formals(parts.optional(Rule::formal)?))).collect(),
@@ -125,14 +125,14 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn formals(&mut self, pair: Pair<'a>) -> Formals {
+    fn formals(&mut self, pair: Pair) -> Formals {
         let mut pragmas = self.pragmas_before(self.span(&pair).start);
         let mut parts = Parts::of(pair);
         let mode = parts.optional(Rule::mode);
         if let Some(mode) = &mode {
-            pragmas = self.more_pragmas_before((self.code.base + mode.as_span().end()) as u32, pragmas);
+            pragmas = self.more_pragmas_before((self.code.base + mode.end()) as u32, pragmas);
         }
-        let mode = match mode.map(|mode| mode.as_str().trim_ascii_end()) {
+        let mode = match mode.map(|mode| mode.as_str()) {
             Some("VAR") => Mode::Var,
             Some("READONLY") => Mode::Readonly,
             _ => Mode::Value,
@@ -144,7 +144,7 @@ impl<'a> Builder<'a> {
     }
 
     /// A RAISES clause, or the inside of a FATAL pragma.
-    pub(super) fn raises(&mut self, pair: Pair<'a>) -> Raises {
+    pub(super) fn raises(&mut self, pair: Pair) -> Raises {
         let mut parts = Parts::of(pair);
         match parts.optional(Rule::any) {
             Some(_) => Raises::Any,

@@ -13,14 +13,14 @@ pub fn header(code: Code, parts: &mut Parts) -> Option<Header> {
     let mut own = Parts::of(pair);
     own.optional(Rule::generic);
     let is_unsafe = own.optional(Rule::unsafe_unit).is_some();
-    let name = ident(code, own.optional(Rule::identifier_token)?);
+    let name = ident(code, own.optional(Rule::identifier)?);
     let names = |list: Pair| idents(code, &mut Parts::of(list));
     let form = match (own.optional(Rule::generic_names), parts.optional(Rule::instance)) {
         (None, None) => Form::Plain,
         (Some(formals), _) => Form::Generic { formals: names(formals) },
         (None, Some(instance)) => {
             let mut instance = Parts::of(instance);
-            let generic = ident(code, instance.optional(Rule::identifier_token)?);
+            let generic = ident(code, instance.optional(Rule::identifier)?);
             Form::Instance { generic, actuals: names(instance.required()) }
         }
     };
@@ -34,11 +34,11 @@ pub fn header(code: Code, parts: &mut Parts) -> Option<Header> {
 
 impl<'a> Builder<'a> {
     /// The tree of an `interface` or `module`, and what else was found wrong with it.
-    pub fn unit(mut self, pair: Pair<'a>) -> (Option<Ast>, Vec<Diagnostic>) {
+    pub fn unit(mut self, pair: Pair) -> (Option<Ast>, Vec<Diagnostic>) {
         let unwarned_lines = pragma::unwarned_lines(self.pragmas, self.file);
         let whole = self.span(&pair);
-        let mut parts = Parts::of(pair.clone());
-        let is_header_whole = pair.into_inner().all(|part| {
+        let mut parts = Parts::of(pair);
+        let is_header_whole = pair.children().all(|part| {
             !matches!(part.as_rule(), Rule::interface_header | Rule::module_header | Rule::instance)
                 || !super::has_own_mark(part)
         });
@@ -64,7 +64,7 @@ impl<'a> Builder<'a> {
         )
     }
 
-    fn import(&mut self, pair: Pair<'a>, imports: &mut Vec<Import>) {
+    fn import(&mut self, pair: Pair, imports: &mut Vec<Import>) {
         let pragmas = self.pragmas_before(self.span(&pair).start);
         if pair.as_rule() == Rule::from_import {
             let mut parts = Parts::of(pair);

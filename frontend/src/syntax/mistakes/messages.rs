@@ -82,7 +82,7 @@ impl Finder<'_> {
     /// For an expression that stands where a statement should. `operator` is its first.
     pub(super) fn explain_expression(&self, statement: &Pair, operator: Option<Pair>, is_name: bool) -> Diagnostic {
         let whole = self.code.span_of(statement);
-        let next = &self.code.text[tokens::after(self.code.text, statement.as_span().end())];
+        let next = &self.code.text[tokens::after(self.code.text, statement.end())];
         let (place, message, help) = match (operator, next) {
             (Some(equal), _) if equal.as_str() == "=" => {
                 (self.code.span_of(&equal), "a comparison is not a statement", "to assign, write `:=`")

@@ -8,7 +8,7 @@ mod messages;
 
 use std::ops::Range;
 
-use super::grammar::{Code, Pair, Rule};
+use super::grammar::{Code, Pair, Rule, Tree};
 use super::scan::{MAX_ERRORS, REPORTED};
 use super::{MAX_NESTING, MAX_TERMS, SyntaxProblem, tokens, wording};
 use crate::source::SourceFile;
@@ -38,13 +38,13 @@ pub fn parse<'a>(
     code: Code<'a>,
     file: &SourceFile,
     reported: &[Diagnostic],
-) -> Result<(Pair<'a>, Findings), BeyondLimits> {
-    let root = code.parse(rule).map_err(|at| beyond_limits(code, at, SyntaxProblem::NestingTooDeep))?;
+) -> Result<(Tree<'a>, Findings), BeyondLimits> {
+    let tree = code.parse(rule).map_err(|at| beyond_limits(code, at, SyntaxProblem::NestingTooDeep))?;
     let findings = Findings::default();
     let mut finder = Finder { code, file, reported, findings, quiet_before: 0, body: Body::default() };
-    let top = Context { parent: root.as_rule(), opener: 0, item_end: 0, nesting: 0, terms: 0 };
-    finder.visit(root.clone(), top)?;
-    Ok((root, finder.findings))
+    let top = Context { parent: rule, opener: 0, item_end: 0, nesting: 0, terms: 0 };
+    finder.visit(tree.root(), top)?;
+    Ok((tree, finder.findings))
 }
 
 struct Finder<'a> {
@@ -77,34 +77,34 @@ struct Context {
 
 impl Finder<'_> {
     fn visit(&mut self, pair: Pair, outer: Context) -> Result<(), BeyondLimits> {
-        let (rule, span) = (pair.as_rule(), pair.as_span());
-        let mut inner = Context { parent: rule, opener: span.start(), ..outer };
+        let (rule, start, end) = (pair.as_rule(), pair.start(), pair.end());
+        let mut inner = Context { parent: rule, opener: start, ..outer };
         match rule {
-            Rule::identifier_token if matches!(outer.parent, Rule::procedure | Rule::module | Rule::interface) => {
+            Rule::identifier if matches!(outer.parent, Rule::procedure | Rule::module | Rule::interface) => {
                 self.check_end_name(&pair, outer.opener);
             }
-            Rule::identifier_token | Rule::number_token | Rule::text_token | Rule::operator_symbol => return Ok(()),
-            Rule::bodiless => self.findings.bodiless.push((outer.opener, span.start())),
-            Rule::end_keyword => self.body.closed.push((outer.opener, span.start())),
+            Rule::identifier | Rule::number | Rule::text | Rule::operator => return Ok(()),
+            Rule::bodiless => self.findings.bodiless.push((outer.opener, start)),
+            Rule::end_keyword => self.body.closed.push((outer.opener, start)),
             Rule::expression | Rule::type_expression => inner.nesting += 1,
             Rule::statements | Rule::block => (inner.nesting, inner.item_end) = (outer.nesting + 1, 0),
             Rule::assignment_or_call => {
                 self.check_statement(&pair);
-                inner.item_end = span.end();
+                inner.item_end = end;
             }
             Rule::return_ | Rule::eval | Rule::raise | Rule::variable | Rule::constant | Rule::field | Rule::method => {
-                inner.item_end = span.end();
+                inner.item_end = end;
             }
-            Rule::signature | Rule::enumeration => inner.item_end = span.end(),
+            Rule::signature | Rule::enumeration => inner.item_end = end,
             _ if wording::is_mark(rule) => {
-                self.mark(rule, span.start()..span.end(), outer);
+                self.mark(rule, start..end, outer);
                 return Ok(());
             }
             _ => {}
         }
-        let mut children = pair.into_inner();
+        let mut children = pair.children();
         if matches!(rule, Rule::expression | Rule::type_expression | Rule::type_name | Rule::subscript | Rule::array) {
-            inner.terms += children.len();
+            inner.terms += children.clone().count();
         }
         self.check_limits(inner)?;
         let outer_body = (rule == Rule::procedure).then(|| std::mem::take(&mut self.body));
@@ -121,8 +121,8 @@ impl Finder<'_> {
         let mut heading =
             std::iter::successors(Some(opener..opener), |token| Some(tokens::after(text, token.end))).skip(1);
         let Some(declared) = heading.find(|token| !tokens::KEYWORDS.contains(&&text[token.clone()])) else { return };
-        let (expected, at) = (&text[declared.clone()], closing.as_span().start());
-        let is_certain = !self.body.is_misnested || text[closing.as_span().end()..].starts_with('.');
+        let (expected, at) = (&text[declared.clone()], closing.start());
+        let is_certain = !self.body.is_misnested || text[closing.end()..].starts_with('.');
         if expected == closing.as_str() {
             self.body.is_misnested = false;
         } else if expected.starts_with(char::is_alphabetic) && is_certain && self.is_news(at) {
@@ -145,28 +145,28 @@ impl Finder<'_> {
 
     /// An expression on its own is a statement only if it is a call.
     fn check_statement(&mut self, statement: &Pair) {
-        let mut parts = statement.clone().into_inner();
+        let mut parts = statement.children();
         let (Some(expression), None) = (parts.next(), parts.next()) else { return };
-        let terms = expression.into_inner();
-        let is_operator = |term: &Pair| {
-            matches!(term.as_rule(), Rule::operator_symbol | Rule::connective_word | Rule::sign | Rule::not)
-        };
+        let terms = expression.children();
+        let is_operator =
+            |term: &Pair| matches!(term.as_rule(), Rule::operator | Rule::connective | Rule::sign | Rule::not);
         let operator = terms.clone().find(is_operator);
         let last = terms.last().map(|term| term.as_rule()).filter(|_| operator.is_none());
         if last == Some(Rule::call) {
             return;
         }
         self.findings.has_marks = true;
-        if statement.clone().into_inner().flatten().any(|part| wording::is_mark(part.as_rule())) {
+        if statement.holds(wording::is_mark) {
             return;
         }
-        let (span, is_name) = (statement.as_span(), last == Some(Rule::identifier_token));
-        if self.is_news(span.start()) && self.code.text.as_bytes().get(span.end()) != Some(&REPORTED) {
-            self.report(span.start(), self.explain_expression(statement, operator, is_name));
+        let (start, end) = (statement.start(), statement.end());
+        let is_name = last == Some(Rule::identifier);
+        if self.is_news(start) && self.code.text.as_bytes().get(end) != Some(&REPORTED) {
+            self.report(start, self.explain_expression(statement, operator, is_name));
         }
         // The name may be that of a procedure whose END is missing.
         self.body.is_misnested |= is_name;
-        self.keep_quiet(self.line_end(span.start()).max(span.end()));
+        self.keep_quiet(self.line_end(start).max(end));
     }
 
     fn mark(&mut self, rule: Rule, skipped: Range<usize>, context: Context) {
