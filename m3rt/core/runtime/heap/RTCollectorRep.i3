@@ -20,6 +20,9 @@ VAR afterMarking: PROCEDURE ();
 (* Unless NIL, called with the world stopped once all that the roots reach is
    marked. It may mark more. *)
 
+VAR monitor: PROCEDURE (before: BOOLEAN);
+(* Unless NIL, called before and after each collection, with the heap lock. *)
+
 PROCEDURE Census (visit: PROCEDURE (referent: ADDRESS));
 (* Collect, even if that is disabled, and call the top-level procedure
    "visit" for each survivor while the world is stopped. *)
