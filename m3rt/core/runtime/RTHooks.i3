@@ -9,6 +9,10 @@ PROCEDURE Start (program: RT0.Program; argc: INTEGER; argv, envp: ADDRESS);
 (* Set up the runtime, run each module's body, and exit. The C "main" calls
    this. *)
 
+PROCEDURE Attach ();
+(* Have the collector watch the calling thread, which C may have started. A
+   procedure that may be a callback calls this if the thread has no buffer. *)
+
 (*----------------------------------------------------------- storage ---*)
 
 PROCEDURE Allocate (type: RT0.Type; file: RT0.String; line: INTEGER): ADDRESS;
@@ -54,7 +58,9 @@ PROCEDURE Release (mutex: MUTEX; file: RT0.String; line: INTEGER);
    or of NIL for ELSE; "cleanup" for FINALLY and LOCK; and a "filter" of the
    raises set and "RuntimeError.E" where the procedure must keep other
    exceptions in. The search phase finds an exception that is unhandled or
-   blocked, before any FINALLY clause has run.
+   blocked, before any FINALLY clause has run. A call of C that exceptions
+   must not pass has a pad that catches the C variable "m3_c_frames", and
+   the search ends there too.
 
    A pad ignores the selector. It gets the address of the unwinder's record,
    which directly follows a "Raised". The two are collected when no longer

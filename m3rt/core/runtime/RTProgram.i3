@@ -1,7 +1,12 @@
 UNSAFE INTERFACE RTProgram;
-(* The running program, as "RTHooks.Start" was told of it. *)
+(* The running program, or the library that a C program has started. *)
 
 IMPORT RT0;
+
+PROCEDURE Prepare (program: RT0.Program; argc: INTEGER; argv: ADDRESS);
+(* Come before all else. The array "argv" is reordered, and must last. *)
+
+PROCEDURE RunBodies ();
 
 PROCEDURE ModuleCount (): CARDINAL;
 PROCEDURE Module (i: CARDINAL): RT0.Module;

@@ -14,25 +14,40 @@ VAR
 
 PROCEDURE Start (program: RT0.Program; argc: INTEGER; argv: ADDRESS; <*UNUSED*> envp: ADDRESS) =
   BEGIN
-    running := program;
-    words := argv;
-    wordCount := argc;
     RTNative.OnFault(RTFailure.Trapped);
-    RTSettings.Read();
-    SortArguments();
+    Prepare(program, argc, argv);
     RTMutator.RunMain(Run)
   END Start;
 
 PROCEDURE Run () =
+  BEGIN
+    RunBodies();
+    RTEnd.Exit(0)
+  END Run;
+
+PROCEDURE Attach () =
+  BEGIN
+    EVAL RTMutator.Current()
+  END Attach;
+
+PROCEDURE Prepare (program: RT0.Program; argc: INTEGER; argv: ADDRESS) =
+  BEGIN
+    running := program;
+    words := argv;
+    wordCount := argc;
+    RTSettings.Read();
+    SortArguments()
+  END Prepare;
+
+PROCEDURE RunBodies () =
   BEGIN
     FOR i := 0 TO ArgumentCount(forRuntime := TRUE) - 1 DO
       IF StartsWith(Argument(i, forRuntime := TRUE), "nogc\000") THEN RTCollector.Disable() END
     END;
     FOR i := 0 TO ModuleCount() - 1 DO
       WITH body = Module(i).body DO IF body # NIL THEN RTUnwind.CallOutermost(body) END END
-    END;
-    RTEnd.Exit(0)
-  END Run;
+    END
+  END RunBodies;
 
 PROCEDURE ModuleCount (): CARDINAL =
   BEGIN

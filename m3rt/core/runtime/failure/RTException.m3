@@ -36,6 +36,8 @@ PROCEDURE Stray (outcome: RTUnwind.Outcome; READONLY raised: Raised;
       PutIfText(raised.argument);
       IF outcome = RTUnwind.Outcome.Blocked THEN
         RTIO.PutText(": it would leave a procedure whose RAISES set lacks it")
+      ELSIF outcome = RTUnwind.Outcome.ReachesC THEN
+        RTIO.PutText(": it would reach the C code that called Modula-3")
       END
     END Describe;
   BEGIN

@@ -16,6 +16,8 @@ TYPE
     stackTop      : ADDRESS; (* while the world is stopped *)
     mustStop      : RTSync.Cell;
     dormant       : BOOLEAN; (* it holds no reference, and leaves the heap alone *)
+    away          : BOOLEAN; (* it is dormant between two visits *)
+    parkedBuffer  : RT0.AllocationBuffer; (* its buffer, while it is away *)
   END;
 
 VAR (* READONLY *) all: T; (* linked by "next"; needs the heap lock *)
@@ -27,6 +29,13 @@ PROCEDURE UnlockHeap ();
 PROCEDURE Current (): T;
 (* The calling thread. One that C code started is taken in on its first
    call, so the caller must not hold the heap lock. *)
+
+PROCEDURE BeginVisit (stackBase: ADDRESS): BOOLEAN;
+PROCEDURE EndVisit ();
+(* A thread that C code started may be watched for one call alone, whose
+   frames lie below "stackBase". Between such visits, the collector neither
+   stops it nor scans its stack. "BeginVisit" returns FALSE, and needs no
+   "EndVisit", if the thread is being watched already. *)
 
 PROCEDURE RunMain (body: PROCEDURE ());
 (* Call "body" as the first thread. *)

@@ -43,6 +43,8 @@ PROCEDURE Enlist (thread: ADDRESS; stackBytes: INTEGER): T =
       new.stackBytes := stackBytes;
       new.buffer := NIL;
       new.bufferBytes := 0;
+      new.away := FALSE;
+      new.dormant := FALSE;
       new.previous := NIL;
       new.next := all;
       IF all # NIL THEN all.previous := new END;
@@ -127,18 +129,60 @@ PROCEDURE ForkedOnStack (me, stackBase: ADDRESS) =
     Leave(me)
   END ForkedOnStack;
 
+(*-------------------------------------------- threads that C started ---*)
+
 PROCEDURE Current (): T =
   VAR me: T := RTNative.Context(); low: ADDRESS; bytes: INTEGER;
   BEGIN
-    IF me # NIL THEN RETURN me END;
-    IF RTNative.GetStack(low, bytes) THEN me := Enlist(NIL, bytes) END;
-    IF me = NIL THEN RTEnd.Abandon("out of memory") END;
-    Arrive(me, low + bytes);
-    LockHeap();
-    RTNative.AtThreadExit(Leave, me);
+    IF me # NIL AND NOT me.away THEN RETURN me END;
+    IF NOT RTNative.GetStack(low, bytes) THEN RTEnd.Abandon("out of memory") END;
+    RETURN Watch(me, low + bytes, bytes)
+  END Current;
+
+PROCEDURE BeginVisit (stackBase: ADDRESS): BOOLEAN =
+  CONST Unknown = LAST(INTEGER) DIV 2; (* C may have made the stack itself. *)
+  VAR me: T := RTNative.Context();
+  BEGIN
+    IF me # NIL AND NOT me.away THEN RETURN FALSE END;
+    EVAL Watch(me, stackBase, Unknown);
+    RETURN TRUE
+  END BeginVisit;
+
+(* "me" is NIL or away. *)
+PROCEDURE Watch (me: T; stackBase: ADDRESS; stackBytes: INTEGER): T =
+  BEGIN
+    IF me = NIL THEN
+      me := Enlist(NIL, stackBytes);
+      IF me = NIL THEN RTEnd.Abandon("out of memory") END;
+      Arrive(me, stackBase);
+      LockHeap();
+      RTNative.AtThreadExit(Leave, me)
+    ELSE
+      LockHeap();
+      me.stackBase := stackBase;
+      me.stackBytes := stackBytes;
+      me.buffer := RTNative.Buffer();
+      me.buffer^ := me.parkedBuffer;
+      me.away := FALSE;
+      me.dormant := FALSE
+    END;
     UnlockHeap();
     RETURN me
-  END Current;
+  END Watch;
+
+(* Without its buffer, a thread that comes back unannounced soon calls "Current". *)
+PROCEDURE EndVisit () =
+  VAR me: T := RTNative.Context();
+  BEGIN
+    LockHeap();
+    me.parkedBuffer := me.buffer^;
+    me.buffer.next := NIL;
+    me.buffer.limit := NIL;
+    me.buffer := ADR(me.parkedBuffer);
+    me.away := TRUE;
+    me.dormant := TRUE;
+    UnlockHeap()
+  END EndVisit;
 
 (*------------------------------------------------ stopping the world ---*)
 

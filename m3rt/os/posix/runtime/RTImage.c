@@ -13,17 +13,25 @@ static const ElfW(Shdr) *sections;
 static size_t section_count;
 static uintptr_t load_bias;
 
-/* The first object is the program. */
-static int note_load_bias(struct dl_phdr_info *object, size_t size, void *unused) {
-  (void)size, (void)unused;
-  load_bias = object->dlpi_addr;
-  return 1;
+/* Stops at the program or shared library that holds the runtime. */
+static int note_own_object(struct dl_phdr_info *object, size_t size, void *path) {
+  (void)size;
+  for (int i = 0; i < object->dlpi_phnum; i++) {
+    const ElfW(Phdr) *segment = &object->dlpi_phdr[i];
+    if (segment->p_type != PT_LOAD || (uintptr_t)&image - object->dlpi_addr - segment->p_vaddr >= segment->p_memsz)
+      continue;
+    load_bias = object->dlpi_addr;
+    if (object->dlpi_name && *object->dlpi_name) *(const char **)path = object->dlpi_name;
+    return 1;
+  }
+  return 0;
 }
 
 /* The tables are not loaded with the program, so this maps its file. */
 static void map_image(void) {
-  dl_iterate_phdr(note_load_bias, NULL);
-  int file = open("/proc/self/exe", O_RDONLY | O_CLOEXEC);
+  const char *path = "/proc/self/exe";
+  dl_iterate_phdr(note_own_object, &path);
+  int file = open(path, O_RDONLY | O_CLOEXEC);
   if (file < 0) return;
   size_t bytes = (size_t)lseek(file, 0, SEEK_END);
   image = mmap(NULL, bytes, PROT_READ, MAP_PRIVATE, file, 0);

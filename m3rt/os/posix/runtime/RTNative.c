@@ -104,16 +104,24 @@ static void (*stop_handler)(void *);
 static void (*fault_handler)(uint8_t, void *);
 static void (*_Atomic interrupt_handler)(void);
 
-static void on_stop(int number) {
-  (void)number;
+/* Of the C program around us, or of another library's runtime. Two signals
+   may merge into one, so it gets them all. */
+static struct sigaction earlier_stop;
+
+static void on_stop(int number, siginfo_t *info, void *registers) {
   call_with_stack_top(stop_handler);
+  if (earlier_stop.sa_handler == SIG_DFL || earlier_stop.sa_handler == SIG_IGN) return;
+  if (earlier_stop.sa_flags & SA_SIGINFO)
+    earlier_stop.sa_sigaction(number, info, registers);
+  else
+    earlier_stop.sa_handler(number);
 }
 
 void RTNative__OnStop(void (*handler)(void *)) {
-  struct sigaction action = {.sa_handler = on_stop, .sa_flags = SA_RESTART};
+  struct sigaction action = {.sa_sigaction = on_stop, .sa_flags = SA_SIGINFO | SA_RESTART};
   sigfillset(&action.sa_mask); /* no other handler may run in a stopped thread */
   stop_handler = handler;
-  sigaction(STOP_SIGNAL, &action, NULL);
+  sigaction(STOP_SIGNAL, &action, &earlier_stop);
 }
 
 bool RTNative__Stop(void *thread) { return pthread_kill((pthread_t)thread, STOP_SIGNAL) == 0; }

@@ -37,19 +37,21 @@ __attribute__((noinline)) void RTUnwind__CallOutermost(void (*body)(void)) {
   outermost = 0;
 }
 
-/* Whether the search phase ended at a filter. _Unwind_RaiseException's own
+const Exception m3_c_frames = {"C", false};
+
+/* Why the search phase ended without a handler. _Unwind_RaiseException's own
    result cannot tell: on AArch64, some versions of libgcc overwrite it. */
-static _Thread_local bool was_blocked __attribute__((tls_model("initial-exec")));
+enum { UNHANDLED, BLOCKED, REACHES_C };
+static _Thread_local uint8_t outcome __attribute__((tls_model("initial-exec")));
 
 uint8_t RTUnwind__Throw(char *record, const Exception *exception, void *argument) {
-  enum { UNHANDLED, BLOCKED };
   char *after_raised = record + sizeof(Raised);
   struct _Unwind_Exception *unwinding = (void *)(after_raised + -(uintptr_t)after_raised % ALIGNMENT);
   ((Raised *)unwinding)[-1] = (Raised){exception, argument};
   unwinding->exception_class = OUR_CLASS;
-  was_blocked = false;
+  outcome = UNHANDLED;
   _Unwind_RaiseException(unwinding);
-  return was_blocked ? BLOCKED : UNHANDLED;
+  return outcome;
 }
 
 /* DWARF's encodings of numbers and pointers */
@@ -156,7 +158,7 @@ static bool filter_admits(const CallSite *site, intptr_t filter, const Exception
   return exception->implicit;
 }
 
-typedef enum { PASSES, CLEANS_UP, HANDLES, BLOCKS } Verdict;
+typedef enum { PASSES, CLEANS_UP, HANDLES, BLOCKS, CALLS_C } Verdict;
 
 static Verdict judge(const CallSite *site, const Exception *exception, intptr_t *selector) {
   if (!site->pad) return PASSES;
@@ -168,6 +170,8 @@ static Verdict judge(const CallSite *site, const Exception *exception, intptr_t 
       verdict = CLEANS_UP;
     } else if (clause < 0) {
       if (!filter_admits(site, clause, exception)) return BLOCKS;
+    } else if (type_at(site, clause) == &m3_c_frames) {
+      return CALLS_C;
     } else if (type_at(site, clause) == exception || type_at(site, clause) == NULL) {
       *selector = clause;
       return HANDLES;
@@ -184,16 +188,16 @@ _Unwind_Reason_Code m3_personality(int version, _Unwind_Action phase, uint64_t c
                                    struct _Unwind_Context *context) {
   /* Pads expect a Raised, so other languages' exceptions pass unseen. */
   if (version != 1 || class != OUR_CLASS) return _URC_CONTINUE_UNWIND;
-  if (outermost && _Unwind_GetCFA(context) > outermost) return _URC_CONTINUE_UNWIND;
+  if (outermost && _Unwind_GetCFA(context) > outermost) return _URC_FATAL_PHASE1_ERROR;
 
   intptr_t selector = 0;
   CallSite site = find_call_site(context);
   Verdict verdict = judge(&site, ((Raised *)unwinding)[-1].exception, &selector);
-  was_blocked = verdict == BLOCKS;
-  if (phase & _UA_SEARCH_PHASE)
-    return verdict == HANDLES  ? _URC_HANDLER_FOUND
-           : verdict == BLOCKS ? _URC_FATAL_PHASE1_ERROR
-                               : _URC_CONTINUE_UNWIND;
+  if (verdict == BLOCKS || verdict == CALLS_C) {
+    outcome = verdict == BLOCKS ? BLOCKED : REACHES_C;
+    return _URC_FATAL_PHASE1_ERROR;
+  }
+  if (phase & _UA_SEARCH_PHASE) return verdict == HANDLES ? _URC_HANDLER_FOUND : _URC_CONTINUE_UNWIND;
   if (verdict == PASSES) return _URC_CONTINUE_UNWIND;
   _Unwind_SetGR(context, __builtin_eh_return_data_regno(0), (uintptr_t)unwinding);
   _Unwind_SetGR(context, __builtin_eh_return_data_regno(1), (uintptr_t)selector);

@@ -6,7 +6,7 @@ IMPORT RT0;
 
 TYPE Record = ARRAY [0 .. 9] OF LONGINT; (* room for the unwinder, and an "RTHooks.Raised" *)
 
-TYPE Outcome = {Unhandled, Blocked};
+TYPE Outcome = {Unhandled, Blocked, ReachesC};
 
 <*EXTERNAL RTUnwind__Throw*>
 PROCEDURE Throw (record: ADDRESS; exception: RT0.ExceptionPtr; argument: ADDRESS): Outcome
