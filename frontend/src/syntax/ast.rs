@@ -88,10 +88,13 @@ pub struct Block {
 pub struct Pragmas {
     pub external: Option<External>,
     pub inline: bool,
+    pub cold: bool,
     pub unused: bool,
     pub obsolete: bool,
     /// `<*IMPLICIT*>`: an exception that every RAISES clause includes.
     pub implicit: bool,
+    /// `<*VARIADIC*>`: the first formal that a C function takes in place of its `...`.
+    pub variadic: bool,
 }
 
 #[derive(Clone, Copy, Debug)]

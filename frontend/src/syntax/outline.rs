@@ -6,8 +6,8 @@
 use super::tokens::{self, KEYWORDS};
 
 const NAME: &str = "a";
-/// A name on the line of the END before it. It may be the name of a procedure in which an END is missing.
-const NAME_AFTER_END: &str = "e";
+/// The name in `END P;` or `END M.` on one line. It shows which END belongs to a procedure or a unit, if another is missing.
+const CLOSING_NAME: &str = "e";
 /// A word that starts with an underscore, which only C's symbols may.
 const FOREIGN_NAME: &str = "_";
 const NUMBER: &str = "0";
@@ -28,7 +28,8 @@ impl Outline {
         let (mut rest, mut follows_end) = (code.trim_ascii_start(), false);
         while !rest.is_empty() {
             let (spelling, length) = token(rest);
-            outline.text.push_str(if follows_end && spelling == NAME { NAME_AFTER_END } else { spelling });
+            let is_closing = follows_end && spelling == NAME && starts_with_terminator(&rest[length..]);
+            outline.text.push_str(if is_closing { CLOSING_NAME } else { spelling });
             outline.text.push(' ');
             outline.origins.resize(outline.text.len(), (code.len() - rest.len()) as u32);
             follows_end = spelling == "END" && !rest[length..].trim_start_matches(' ').starts_with('\n');
@@ -58,6 +59,13 @@ fn token(code: &str) -> (&str, usize) {
         }
         [b':' | b'<' | b'>', b'=', ..] | [b'<', b':', ..] | [b'=', b'>', ..] | [b'.', b'.', ..] => (&code[..2], 2),
         _ => (&code[..1], 1),
+    }
+}
+
+fn starts_with_terminator(code: &str) -> bool {
+    match code.trim_start_matches(' ').as_bytes() {
+        [b'.', next, ..] => !next.is_ascii_alphabetic(),
+        rest => matches!(rest, [b';' | b'.', ..]),
     }
 }
 

@@ -9,6 +9,7 @@ use crate::source::{Charset, Renumbering, SourceFile, Span};
 #[strum(serialize_all = "UPPERCASE")]
 pub enum PragmaKind {
     Assert,
+    Cold,
     External,
     Fatal,
     Implicit,
@@ -17,6 +18,7 @@ pub enum PragmaKind {
     Nowarn,
     Obsolete,
     Unused,
+    Variadic,
 }
 
 impl PragmaKind {

@@ -20,10 +20,12 @@ impl<'a> Builder<'a> {
                 PragmaKind::External => {
                     pragmas.external = Some(External { symbol: self.symbol(pragma), span: pragma.span })
                 }
+                PragmaKind::Cold => pragmas.cold = true,
                 PragmaKind::Inline => pragmas.inline = true,
                 PragmaKind::Unused => pragmas.unused = true,
                 PragmaKind::Obsolete => pragmas.obsolete = true,
                 PragmaKind::Implicit => pragmas.implicit = true,
+                PragmaKind::Variadic => pragmas.variadic = true,
                 PragmaKind::Assert | PragmaKind::Fatal | PragmaKind::Line | PragmaKind::Nowarn => self.ignore(pragma),
             }
         }
@@ -66,7 +68,7 @@ impl<'a> Builder<'a> {
 
     /// A pragma whose loss changes what the program does is not ignored in silence.
     fn ignore(&mut self, pragma: &Pragma) {
-        if matches!(pragma.kind, PragmaKind::Assert | PragmaKind::External) && !self.has_marks {
+        if matches!(pragma.kind, PragmaKind::Assert | PragmaKind::External | PragmaKind::Variadic) && !self.has_marks {
             self.report(Diagnostic::warning(pragma.span, SyntaxProblem::MisplacedPragma(pragma.kind.into())));
         }
     }
