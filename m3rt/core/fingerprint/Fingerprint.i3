@@ -1,8 +1,9 @@
 INTERFACE Fingerprint;
 (* Rabin's 64-bit checksums. Two different texts of "n" characters in all have
-   the same fingerprint with a probability of about "n / 2^60", unless someone
+   the same fingerprint with a probability of about "n / 2^58", unless someone
    built them to collide: this is no cryptographic hash. Fingerprints are the
-   same on every target and in every run, but are not those of CM3. *)
+   same on every target and in every run. Those of texts of CHARs are CM3's too,
+   but those of pairs are not. *)
 
 CONST Brand = "Fingerprint";
 

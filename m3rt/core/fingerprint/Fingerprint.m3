@@ -1,13 +1,13 @@
 MODULE Fingerprint;
 (* A fingerprint is a remainder of polynomials over GF(2). Its lowest bit is
-   the coefficient of "x^63". Programs store fingerprints, so none of the
-   constants here may ever change. *)
+   the coefficient of "x^63". Programs store fingerprints, and CM3's compiler has
+   some written into it, so none of the constants here may ever change. *)
 
 IMPORT IntegerDigits, Long, SplitMix, Text;
 
 CONST
-  Modulus = 16_A5AADDD652D1CFDBL; (* primitive, drawn at random; "x^64" is implied *)
-  Start = -1L; (* not zero, or leading zero bytes would not count *)
+  Modulus = 16_19B9648006EE40B5L; (* the "P" of CM3's "PolyBasis"; "x^64" is implied *)
+  Start = FIRST(LONGINT); (* the polynomial 1, so that leading zero bytes count *)
 
 VAR timesX8: ARRAY [0 .. 255] OF Long.T;
 
@@ -31,8 +31,8 @@ PROCEDURE FromChars (READONLY buff: ARRAY OF CHAR; READONLY fp: T): T =
   VAR bits := Pack(fp);
   BEGIN
     FOR i := 0 TO LAST(buff) DO
-      WITH low = Long.And(Long.Xor(bits, VAL(ORD(buff[i]), LONGINT)), 255L) DO
-        bits := Long.Xor(Long.RightShift(bits, 8), timesX8[VAL(low, INTEGER)])
+      WITH shifted = Long.Insert(Long.RightShift(bits, 8), VAL(ORD(buff[i]), LONGINT), 56, 8) DO
+        bits := Long.Xor(shifted, timesX8[VAL(Long.And(bits, 255L), INTEGER)])
       END
     END;
     RETURN Unpack(bits)
@@ -77,7 +77,7 @@ PROCEDURE Equal (READONLY fp1, fp2: T): BOOLEAN =
 
 PROCEDURE Hash (READONLY fp: T): INTEGER =
   BEGIN
-    RETURN IntegerDigits.ToWord(Pack(fp))
+    RETURN IntegerDigits.ToWord(SplitMix.Mix(Pack(fp)))
   END Hash;
 
 PROCEDURE TimesX (p: Long.T): Long.T =

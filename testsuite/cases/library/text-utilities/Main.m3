@@ -55,6 +55,8 @@ PROCEDURE Fingerprints () =
     FOR i := 1 TO 600 DO piecewise := Fingerprint.FromChars(ARRAY OF CHAR{'z'}, piecewise) END;
     <* ASSERT Fingerprint.Equal(piecewise, Fingerprint.FromText(Fmt.Pad("", 600, 'z'))) *>
     <* ASSERT Fingerprint.FromText(W"a") = a AND Fingerprint.FromText(W"\x0161") # a *>
+    <* ASSERT Fingerprint.FromText("$integer").byte
+                = ARRAY OF BITS 8 FOR [0 .. 255]{16_91, 16_29, 16_80, 16_72, 16_E5, 16_03, 16_DC, 16_6B} *>
     <* ASSERT Fingerprint.FromText("\000") # Fingerprint.FromText("") *>
     <* ASSERT pair # Fingerprint.Combine(b, a) AND Fingerprint.Hash(a) # Fingerprint.Hash(b) *>
     <* ASSERT Fingerprint.Combine(pair, a) # Fingerprint.Combine(a, Fingerprint.Combine(b, a)) *>
