@@ -17,11 +17,12 @@ PROCEDURE Enable ();
 
 PROCEDURE Push (t: T);
 PROCEDURE Pop ();
-(* Run "t" in place of the current timer, and go back again. It is a checked
-   runtime error to pop more than was pushed. *)
+(* Run "t" in place of the current timer, and go back again. If "t" is NIL, the
+   current one runs on. It is a checked runtime error to pop more than was
+   pushed. *)
 
 PROCEDURE Append (t: T; duration: LONGREAL);
-(* Credit "t" with so many seconds more. *)
+(* Credit "t", unless it is NIL, with so many seconds more. *)
 
 PROCEDURE Elapsed (t: T): LONGREAL;
 PROCEDURE TotalElapsed (): LONGREAL;

@@ -46,7 +46,7 @@ PROCEDURE Push (t: T) =
   BEGIN
     LOCK lock DO
       Settle();
-      INC(t.runs);
+      IF t = NIL THEN t := running.timer ELSE INC(t.runs) END;
       running := NEW(Stack, timer := t, below := running)
     END
   END Push;
@@ -62,6 +62,7 @@ PROCEDURE Pop () =
 
 PROCEDURE Append (t: T; duration: LONGREAL) =
   BEGIN
+    IF t = NIL THEN RETURN END;
     LOCK lock DO t.seconds := t.seconds + duration; INC(t.runs) END
   END Append;
 

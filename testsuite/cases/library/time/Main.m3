@@ -68,7 +68,10 @@ PROCEDURE Timers () =
     ETimer.ResetAll();
     ETimer.Enable();
     ETimer.Push(parse);
+    ETimer.Push(NIL);
+    ETimer.Append(NIL, 1.0D0);
     Thread.Pause(0.02D0);
+    ETimer.Pop();
     ETimer.Pop();
     <*ASSERT ETimer.Elapsed(parse) > 0.015D0 AND ETimer.Elapsed(emit) = 0.0D0*>
     <*ASSERT ETimer.Next(NIL) = emit AND ETimer.Next(emit) = idle*>
