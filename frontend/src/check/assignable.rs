@@ -1,7 +1,7 @@
 //! Assignability, and the run-time checks that it leaves open.
 
+use super::Checker;
 use super::report::{Checked, Reported, count};
-use super::{Checker, Warning};
 use crate::hir::{Const, ExprId, ExprKind, PlaceKind};
 use crate::syntax::ast;
 use crate::types::{TypeId, TypeKind};
@@ -38,15 +38,11 @@ impl Checker<'_> {
         }
         if self.has_incomplete_types() && self.might_be_assignable(from, to) {
             self.later(move |this| {
-                if !this.is_assignable(from, to) {
+                if !this.is_assignable(from, to) && !this.tolerate(from, to, span) {
                     this.mismatch(span, to, from);
                 }
             });
-        } else if !self.is_assignable(from, to) {
-            if self.is_set_of_all_characters(from) && self.is_set_of_all_characters(to) {
-                self.warn(span, Warning::NonStandard("mixing a set of CHAR with a set of its subrange"));
-                return Ok(());
-            }
+        } else if !self.is_assignable(from, to) && !self.tolerate(from, to, span) {
             return Err(self.mismatch(span, to, from).into());
         }
         Ok(())
@@ -56,12 +52,6 @@ impl Checker<'_> {
     /// `[0..N - 1]` should compile when N is 0.
     pub(super) fn require_possible_member(&mut self, value: ExprId, ty: TypeId) -> Checked<()> {
         self.require_assignable(value, if self.types().is_empty(ty) { self.types().base(ty) } else { ty })
-    }
-
-    /// `ASCII.Set` is one of these, and programs take it for `SET OF CHAR`.
-    fn is_set_of_all_characters(&self, ty: TypeId) -> bool {
-        let TypeKind::Set { element } = *self.types().base_kind(ty) else { return false };
-        self.is_subtype(TypeId::CHAR, element)
     }
 
     /// Whether the answer depends on what stands inside references and procedure types.
@@ -75,7 +65,10 @@ impl Checker<'_> {
 
     /// Checks an expression whose value is stored in a variable of type `to`.
     pub(super) fn assigned_value(&mut self, syntax: ast::ExprId, to: TypeId) -> Checked<ExprId> {
-        let value = self.value(syntax)?;
+        self.value(syntax).and_then(|value| self.stored_value(value, to))
+    }
+
+    pub(super) fn stored_value(&mut self, value: ExprId, to: TypeId) -> Checked<ExprId> {
         let value = self.convert(value, to)?;
         if !self.types().is_procedure(self.type_of(value)) || !self.frame.body.may_be_local(self.program, value) {
             return Ok(value);
@@ -117,11 +110,7 @@ impl Checker<'_> {
         };
         match self.known_ordinal(value) {
             Some(known) if target.contains(known) => return Ok(self.literal(Const::Ordinal(known), to, span)),
-            Some(known) => {
-                let reason =
-                    format!("{} is not a value of `{}`", self.show_ordinal(from, known), self.show_with_definition(to));
-                self.certain_failure(span, reason)?;
-            }
+            Some(known) => self.certain_failure(span, self.not_a_value(from, known, to))?,
             None => {}
         }
         let check = (!target.includes(source)).then_some(target);
@@ -129,6 +118,10 @@ impl Checker<'_> {
             return Ok(value);
         }
         Ok(self.node(ExprKind::Ordinal { value, check }, to, span))
+    }
+
+    pub(super) fn not_a_value(&self, from: TypeId, value: i64, to: TypeId) -> String {
+        format!("{} is not a value of `{}`", self.show_ordinal(from, value), self.show_with_definition(to))
     }
 
     fn convert_array(&mut self, value: ExprId, to: TypeId) -> Checked<ExprId> {

@@ -5,7 +5,9 @@ use rustc_hash::FxHashMap;
 use super::operand::Operand;
 use super::report::{Checked, Reported, count, enumerate, suggest};
 use super::{Checker, StaticError};
-use crate::hir::{Argument, Call, Callee, Const, ExprId, ExprKind, Mode, PlaceId, PlaceKind, Stmt, StmtKind};
+use crate::hir::{
+    Argument, Call, Callee, Const, ExprId, ExprKind, Mode, OutOfRange, PlaceId, PlaceKind, Stmt, StmtKind,
+};
 use crate::source::Span;
 use crate::syntax::ast::{self, Actual, Ident};
 use crate::types::{Field, Formal, TypeId};
@@ -169,9 +171,9 @@ impl Checker<'_> {
         )
     }
 
-    pub(super) fn default_value(&mut self, field: &Field, span: Span) -> Checked<ExprId> {
+    pub(super) fn default_value(&mut self, field: &Field, failure: Option<OutOfRange>, span: Span) -> Checked<ExprId> {
         let default = field.default.clone().filter(|_| !self.types().is_error(field.ty)).ok_or(Reported)?;
-        Ok(self.literal(default, field.ty, span))
+        self.use_constant(default, field.ty, failure, span)
     }
 
     /// Runs `check`, and if it finds that a type does not fit, points to the declaration that asks for the type.
@@ -193,11 +195,13 @@ impl Checker<'_> {
 
     fn argument(
         &mut self,
-        Formal { mode, field, inst }: &Formal,
+        Formal { mode, field, inst, default_failure }: &Formal,
         actual: Option<ast::ExprId>,
         call: Span,
     ) -> Checked<Argument> {
-        let Some(actual) = actual else { return self.default_value(field, call).map(Argument::Value) };
+        let Some(actual) = actual else {
+            return self.default_value(field, *default_failure, call).map(Argument::Value);
+        };
         self.for_field(field, actual, |this| match mode {
             Mode::Value => this
                 .passed_value(actual, field.ty)
@@ -258,7 +262,15 @@ impl Checker<'_> {
         if self.types().same(found, ty) {
             return Some(place);
         }
-        (self.types().element(ty).is_some() && self.is_assignable(found, ty))
-            .then(|| self.place(PlaceKind::Reshape(place), ty, span))
+        let is_array = self.types().element(ty).is_some();
+        let is_alike = (is_array && self.is_assignable(found, ty))
+            || (self.is_stored_alike(found, ty) && self.tolerate(found, ty, span));
+        let view = if is_array { PlaceKind::Reshape(place) } else { PlaceKind::Loophole(place) };
+        is_alike.then(|| self.place(view, ty, span))
+    }
+
+    fn is_stored_alike(&self, a: TypeId, b: TypeId) -> bool {
+        let types = self.types();
+        types.is_open_array(a) || types.is_open_array(b) || types.layout(a) == types.layout(b)
     }
 }

@@ -50,8 +50,7 @@ impl Checker<'_> {
     fn set_constructor(&mut self, ty: TypeId, elements: &[Actual]) -> Checked<ExprKind> {
         let members = self.check_each(elements, |this, actual| {
             this.forbid_keyword(actual)?;
-            let (first, last) =
-                (this.assigned_value(actual.value, ty), actual.last.map(|last| this.assigned_value(last, ty)));
+            let (first, last) = (this.component(actual.value, ty), actual.last.map(|last| this.component(last, ty)));
             Ok((first?, last.transpose()?))
         })?;
         let known = |&(first, last): &(ExprId, Option<ExprId>)| {
@@ -81,7 +80,7 @@ impl Checker<'_> {
         let items = self.check_each(elements, |this, actual| {
             this.forbid_keyword(actual)?;
             this.forbid_range(actual)?;
-            this.assigned_value(actual.value, element)
+            this.component(actual.value, element)
         })?;
         let Some(known) = self.all_known(&items) else { return Ok(ExprKind::Array(items)) };
         if known.windows(2).any(|pair| !same_shape(&pair[0], &pair[1])) {
@@ -110,8 +109,8 @@ impl Checker<'_> {
         let span = recipient.span;
         let bound = self.bind_actuals(&fields.iter().collect::<Vec<_>>(), elements, recipient)?;
         self.check_each(fields.iter().zip(bound), |this, (field, actual)| match actual {
-            Some(actual) => this.for_field(field, actual, |this| this.assigned_value(actual, field.ty)),
-            None => this.default_value(field, span),
+            Some(actual) => this.for_field(field, actual, |this| this.component(actual, field.ty)),
+            None => this.default_value(field, None, span),
         })
     }
 

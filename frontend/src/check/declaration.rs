@@ -1,6 +1,6 @@
 //! The declarations of a block, which may come in any order and refer to one another.
 
-use indexmap::IndexSet;
+use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::frame::Purpose;
@@ -17,8 +17,8 @@ use crate::types::{TypeId, TypeKind, TypeName};
 #[derive(Default)]
 pub struct Progress<'a> {
     unresolved: FxHashMap<DeclId, Unresolved<'a>>,
-    /// Those being resolved, each needed by the one before it.
-    resolving: IndexSet<DeclId, FxBuildHasher>,
+    /// Those being resolved, each with the place where the one before it needs it.
+    resolving: IndexMap<DeclId, Span, FxBuildHasher>,
     /// By the span of the name that is declared.
     by_span: FxHashMap<Span, DeclId>,
 }
@@ -94,16 +94,25 @@ impl<'a> Checker<'a> {
     /// What a declaration denotes, for its use at `span`.
     pub(super) fn entity(&mut self, decl: DeclId, span: Span) -> Checked<Entity> {
         if let Some(start) = self.declarations.resolving.get_index_of(&decl) {
-            let name = |decl: &DeclId| self.program.decls[*decl].name.as_str();
-            let path: Vec<_> = self.declarations.resolving[start..].iter().chain([&decl]).map(name).collect();
-            let through = if path.len() > 2 { format!(": {}", path.join(" -> ")) } else { String::new() };
-            let error = self.error(span, StaticError::IllegalRecursion { what: format!("`{}`", path[0]), through });
-            return Err(error
-                .help("a name may recur only inside REF, PROCEDURE, or an object's fields and methods")
-                .into());
+            return Err(self.illegal_recursion(start, span));
         }
-        self.resolve(decl);
+        self.resolve_for(decl, span);
         Ok(self.program.decls[decl].entity.clone())
+    }
+
+    /// The use at `span` closes a cycle through the declarations that are being resolved, from `start` on.
+    fn illegal_recursion(&mut self, start: usize, span: Span) -> Reported {
+        const MOST_NOTES: usize = 4;
+        let cycle = &self.declarations.resolving[start..];
+        let uses: Vec<_> = cycle.values().copied().skip(1).take(MOST_NOTES).collect();
+        let mut path: Vec<_> = cycle.keys().map(|&decl| self.program.decls[decl].name.as_str()).collect();
+        path.push(path[0]);
+        let through = if path.len() > 2 { format!(": {}", path.join(" -> ")) } else { String::new() };
+        let error = self.error(span, StaticError::IllegalRecursion { what: format!("`{}`", path[0]), through });
+        for (pair, used) in path.windows(2).zip(uses) {
+            error.note(used, format!("`{}` needs `{}` here", pair[0], pair[1]));
+        }
+        error.help("a name may recur only inside REF, PROCEDURE, or an object's fields and methods").into()
     }
 
     /// The name of the declaration that is being resolved, or else of the procedure that is being checked.
@@ -112,17 +121,21 @@ impl<'a> Checker<'a> {
         self.declarations
             .resolving
             .last()
-            .map(|&decl| self.program.decls[decl].name)
+            .map(|(&decl, _)| self.program.decls[decl].name)
             .or(self.deferred.filling_in)
             .or_else(procedure)
     }
 
     fn resolve(&mut self, decl: DeclId) {
+        self.resolve_for(decl, self.program.decls[decl].span);
+    }
+
+    fn resolve_for(&mut self, decl: DeclId, used: Span) {
         let Some(unresolved) = self.declarations.unresolved.remove(&decl) else { return };
         let name = Ident { name: self.program.decls[decl].name, span: self.program.decls[decl].span };
         // Types that are put off may mention the declaration, so it must be finished before they are.
         self.deferring(|this| {
-            this.declarations.resolving.insert(decl);
+            this.declarations.resolving.insert(decl, used);
             let entity = crate::deep(|| this.in_scope(unresolved.scope, |this| this.meaning(name, &unresolved)));
             this.declarations.resolving.pop();
             this.program.decls[decl].entity = entity.unwrap_or(Entity::Unknown);
@@ -134,7 +147,9 @@ impl<'a> Checker<'a> {
         match &syntax.kind {
             DeclKind::Const { ty, value, .. } => {
                 let ty = ty.map(|ty| self.ty(ty));
-                self.constant(*value, ty).map(|(ty, value)| Entity::Const(ty, value))
+                let (ty, value, failure) = self.failing_constant(*value, ty)?;
+                self.program.decls[self.declarations.by_span[&name.span]].failure = failure;
+                Ok(Entity::Const(ty, value))
             }
             DeclKind::Type { ty, .. } => {
                 let ty = self.declared_type(name, *ty);
@@ -187,6 +202,7 @@ impl<'a> Checker<'a> {
             role: Role::Variable,
             is_writable: true,
             is_captured: false,
+            is_addressed: false,
         };
         let var = self.program.vars.alloc(var);
         self.unit_mut().vars.extend(is_global.then_some(var));

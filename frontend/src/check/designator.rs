@@ -195,16 +195,15 @@ impl Checker<'_> {
     }
 
     pub(super) fn field_index(&mut self, record: TypeId, name: Ident) -> Checked<usize> {
-        let names = || self.types().fields(record).iter().map(|field| field.name);
-        match names().position(|field| field == name.name) {
-            Some(index) => Ok(index),
-            None => Err(self.no_such_member(record, "field", name, names().collect())),
-        }
+        self.types().position(record, name.name).ok_or_else(|| {
+            let names = self.types().fields(record).iter().map(|field| field.name).collect();
+            self.no_such_member(record, "field", name, names)
+        })
     }
 
     fn select_from_type(&mut self, ty: TypeId, name: Ident, span: Span) -> Checked<ExprId> {
         let (ty, value) = match self.types().base_kind(ty) {
-            TypeKind::Enum(names) => match names.iter().position(|value| *value == name.name) {
+            TypeKind::Enum(names) => match self.types().position(ty, name.name) {
                 Some(position) => (self.types().base(ty), Const::Ordinal(position as i64)),
                 None => return Err(self.no_such_member(ty, "value", name, names.clone())),
             },
@@ -220,7 +219,7 @@ impl Checker<'_> {
     pub(super) fn object_member(&mut self, object: TypeId, name: Ident, part: &'static str) -> Checked<Member> {
         self.force(object, name.span)?;
         let types = self.types();
-        if let Some(member) = self.revealed.member(types, object, name.name) {
+        if let Some(member) = self.visible_member(object, name.name) {
             return Ok(member);
         }
         let ancestors = self.revealed.ancestors(types, object);

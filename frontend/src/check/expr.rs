@@ -76,7 +76,9 @@ impl Checker<'_> {
             self.warn(name, Warning::ObsoleteName(declared.name)).note(declared_at, "it is marked OBSOLETE here");
         }
         Ok(match self.entity(decl, name)? {
-            Entity::Const(ty, value) => Operand::Value(self.literal(value, ty, span)),
+            Entity::Const(ty, value) => {
+                Operand::Value(self.use_constant(value, ty, self.program.decls[decl].failure, span)?)
+            }
             Entity::Type(ty) => Operand::Type(self.note_parameter(ty, decl, qualifier)),
             Entity::Inst(inst) => Operand::Inst(inst),
             Entity::Var(id) => {

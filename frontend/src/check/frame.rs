@@ -6,8 +6,8 @@ use rustc_hash::FxHashMap;
 use super::Checker;
 use super::scope::{Binding, Origin};
 use crate::hir::{
-    Argument, Block, Body, Const, Entity, Expr, ExprId, ExprKind, Home, Place, PlaceId, PlaceKind, ProcId, Role, Stmt,
-    StmtKind, UnitId, Var, VarId,
+    Argument, Block, Body, Const, Entity, Expr, ExprId, ExprKind, Home, OutOfRange, Place, PlaceId, PlaceKind, ProcId,
+    Role, Stmt, StmtKind, UnitId, Var, VarId,
 };
 use crate::source::Span;
 use crate::syntax::ast::Ident;
@@ -23,6 +23,11 @@ pub struct Frame {
     pub enclosing: Vec<Enclosing>,
     /// The bound insts of constructed and coerced values.
     pub insts: FxHashMap<ExprId, TypeId>,
+    /// Whether the constant may have a component that is out of range, and the first one that it has.
+    pub may_fail: bool,
+    pub failure: Option<OutOfRange>,
+    /// Within an operand that AND or OR is known to skip: whether it holds a check that could not succeed.
+    pub skipped_failures: Option<bool>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -66,7 +71,17 @@ impl Frame {
             stmts: Block::new(),
             end: span,
         };
-        Self { purpose, body, flow: Flow::Live, has_call: false, enclosing: Vec::new(), insts: FxHashMap::default() }
+        Self {
+            purpose,
+            body,
+            flow: Flow::Live,
+            has_call: false,
+            enclosing: Vec::new(),
+            insts: FxHashMap::default(),
+            may_fail: false,
+            failure: None,
+            skipped_failures: None,
+        }
     }
 
     pub fn procedure(&self) -> Option<ProcId> {
@@ -168,7 +183,16 @@ impl Checker<'_> {
         is_writable: bool,
     ) -> VarId {
         let home = Home::Local(self.frame.procedure().expect("statements are checked only in bodies"));
-        let var = self.program.vars.alloc(Var { name, span, ty, home, role, is_writable, is_captured: false });
+        let var = self.program.vars.alloc(Var {
+            name,
+            span,
+            ty,
+            home,
+            role,
+            is_writable,
+            is_captured: false,
+            is_addressed: false,
+        });
         let body = &mut self.frame.body;
         if matches!(role, Role::Formal(_)) { &mut body.formals } else { &mut body.locals }.push(var);
         var

@@ -33,7 +33,10 @@ impl Checker<'_> {
             let Import::From { interface: name, names, pragmas } = import else { continue };
             let interface = match whole.iter().find(|(local, _)| local.name == name.name) {
                 Some(&(local, global)) => self.scopes.find(local.name).and(find(global)),
-                None => self.open(*name, "import", find),
+                None => {
+                    find(*name).into_iter().for_each(|interface| self.set_apart_revelations_of(interface));
+                    self.open(*name, "import", find)
+                }
             };
             for &name in names {
                 let member = interface.ok_or(Reported).and_then(|interface| self.interface_member(interface, name));
@@ -61,11 +64,7 @@ impl Checker<'_> {
     fn import_whole(&mut self, local: Ident, global: Ident, may_be_unused: bool, find: FindInterface) {
         let interface = self.open(global, "import", find);
         // Importing it may be the only way to see a revelation.
-        let reveals = |interface: UnitId| {
-            let unit = &self.program.units[interface];
-            unit.revelations.len() > unit.opaques.len()
-        };
-        let is_used = may_be_unused || interface.is_none_or(reveals);
+        let is_used = may_be_unused || interface.is_none_or(|interface| self.program.units[interface].reveals());
         let decl = self.new_decl(local, interface.map_or(Entity::Unknown, Entity::Interface));
         _ = self.bind(local.name, Binding { decl, span: local.span, origin: Origin::Imported, is_used });
     }

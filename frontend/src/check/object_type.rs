@@ -155,7 +155,7 @@ impl<'a> Checker<'a> {
         let mut signature = self.types().signature(declared).clone();
         // No keyword can name the first parameter.
         let field = Field { name: "_self".into(), span, ty: object, default: None };
-        signature.formals.insert(0, Formal { mode: Mode::Value, field, inst: None });
+        signature.formals.insert(0, Formal { mode: Mode::Value, field, inst: None, default_failure: None });
         let ty = self.deferring(|this| this.program.types.add(TypeKind::Procedure(signature)));
         Ok((ty, self.revealed.method_value(self.types(), object, method)))
     }

@@ -117,15 +117,17 @@ impl Checker<'_> {
 
     /// Evaluates a constant expression, as a member of `ty` if that is given.
     pub(super) fn constant(&mut self, syntax: ast::ExprId, ty: Option<TypeId>) -> Checked<(TypeId, Const)> {
-        let evaluate = |this: &mut Self| {
-            let value = this.value(syntax)?;
-            this.require_constant(value)?;
-            let value = ty.map_or(Ok(value), |ty| this.convert(value, ty))?;
-            let constant = this.require_constant(value)?;
-            this.limit_constant(&constant, this.span(syntax))?;
-            Ok((ty.unwrap_or(this.type_of(value)), constant))
-        };
-        self.in_frame(Purpose::Constant, evaluate).0
+        self.in_frame(Purpose::Constant, |this| this.evaluate(syntax, ty)).0
+    }
+
+    /// The same, in a frame that has been made for it.
+    pub(super) fn evaluate(&mut self, syntax: ast::ExprId, ty: Option<TypeId>) -> Checked<(TypeId, Const)> {
+        let value = self.value(syntax)?;
+        self.require_constant(value)?;
+        let value = ty.map_or(Ok(value), |ty| self.convert(value, ty))?;
+        let constant = self.require_constant(value)?;
+        self.limit_constant(&constant, self.span(syntax))?;
+        Ok((ty.unwrap_or(self.type_of(value)), constant))
     }
 
     pub(super) fn ordinal_constant(&mut self, syntax: ast::ExprId) -> Checked<(TypeId, i64)> {

@@ -48,7 +48,13 @@ impl Checker<'_> {
         right: ast::ExprId,
         span: Span,
     ) -> Checked<ExprId> {
-        let (left, right) = (self.value(left), self.value(right));
+        let left = self.value(left);
+        if let Ok(left) = left
+            && matches!((infix, self.known_ordinal(left)), (Infix::And, Some(0)) | (Infix::Or, Some(1)))
+        {
+            return self.short_circuit(infix, left, right, span);
+        }
+        let right = self.value(right);
         let (left, right) = (left?, right?);
         match infix {
             Infix::And | Infix::Or => self.logical(infix, left, right, span),
@@ -120,6 +126,15 @@ impl Checker<'_> {
             .zip(self.known(right))
             .and_then(|(a, b)| fold::binary(operator, a, b, self.types().kind(ty)));
         Ok(self.folded(exact, ty, span).unwrap_or_else(|| self.node(ExprKind::Binary(operator, left, right), ty, span)))
+    }
+
+    /// `left` decides, so what would fail in `right` does no harm, as in `N # 0 AND Size DIV N > 1`.
+    fn short_circuit(&mut self, infix: Infix, left: ExprId, right: ast::ExprId, span: Span) -> Checked<ExprId> {
+        let outer = self.frame.skipped_failures.replace(false);
+        let right = self.value(right);
+        let has_failure = std::mem::replace(&mut self.frame.skipped_failures, outer) == Some(true);
+        let result = self.logical(infix, left, right?, span)?;
+        Ok(if has_failure { self.literal(Const::boolean(infix == Infix::Or), TypeId::BOOLEAN, span) } else { result })
     }
 
     fn logical(&mut self, infix: Infix, left: ExprId, right: ExprId, span: Span) -> Checked<ExprId> {

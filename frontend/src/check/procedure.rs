@@ -42,7 +42,14 @@ impl<'a> Checker<'a> {
         };
         let declared = &mut self.program.procs[proc];
         declared.is_inline |= decl.pragmas.inline;
+        declared.is_cold |= decl.pragmas.cold;
         declared.external = declared.external.or(external);
+        if let ExprKind::Type(syntax) = &self.ast.exprs[*signature].kind
+            && let TypeExpr::Procedure(syntax) = &**syntax
+            && let Some(marked) = syntax.formals.iter().position(|group| group.pragmas.variadic)
+        {
+            declared.fixed_formals = Some(syntax.formals[..marked].iter().map(|group| group.fields.names.len()).sum());
+        }
         Ok(Entity::Proc(proc, ty))
     }
 
@@ -55,7 +62,9 @@ impl<'a> Checker<'a> {
             ty,
             parent,
             external: None,
+            fixed_formals: None,
             is_inline: false,
+            is_cold: false,
             is_used_as_value: false,
             body: None,
         };

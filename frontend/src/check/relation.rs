@@ -27,11 +27,11 @@ impl Checker<'_> {
             matches!(comparison, Comparison::Equal | Comparison::NotEqual) || (is_ordered(a) && is_ordered(b));
         if applies && self.has_incomplete_types() && self.might_be_assignable(a, b) {
             self.later(move |this| {
-                if !this.is_assignable(a, b) && !this.is_assignable(b, a) {
+                if !this.is_assignable(a, b) && !this.is_assignable(b, a) && !this.tolerate(a, b, span) {
                     this.mismatch(span, a, b);
                 }
             });
-        } else if !applies || !(self.is_assignable(a, b) || self.is_assignable(b, a)) {
+        } else if !applies || !(self.is_assignable(a, b) || self.is_assignable(b, a) || self.tolerate(a, b, span)) {
             return Err(self.bad_operands(&infix.to_string(), left, right, span));
         }
         if self.types().range(a).is_some() && !self.types().same(self.types().base(a), self.types().base(b)) {

@@ -54,6 +54,10 @@ impl Checker<'_> {
 
     /// Reports a run-time check that cannot succeed. That is legal in a statement, which may never run.
     pub(super) fn certain_failure(&mut self, span: Span, reason: String) -> Checked<()> {
+        if let Some(has_failure) = &mut self.frame.skipped_failures {
+            *has_failure = true;
+            return Ok(());
+        }
         if self.frame.purpose == Purpose::Constant {
             return self.fail(span, StaticError::InvalidConstant(reason));
         }

@@ -9,7 +9,7 @@ use crate::Name;
 use crate::hir::{Revelation, UnitId, UnitKind};
 use crate::source::Span;
 use crate::syntax::ast::{self, DeclKind, ExprKind, Ident, TypeExpr};
-use crate::types::{Revealed, TypeId, TypeKind};
+use crate::types::{Member, Revealed, TypeId, TypeKind};
 
 #[derive(Default)]
 pub struct Visible {
@@ -18,6 +18,8 @@ pub struct Visible {
     partial: IndexMap<usize, Vec<(Revelation, Span)>>,
     /// By the node of each concrete type that this unit writes out.
     opaque_of: FxHashMap<usize, TypeId>,
+    /// What is known without the interfaces that only FROM names. None if they reveal nothing.
+    without_from: Option<Revealed>,
 }
 
 impl<'a> Checker<'a> {
@@ -60,6 +62,19 @@ impl<'a> Checker<'a> {
             // A contradiction among other units' revelations is not this unit's fault.
             _ = self.see(revelation, import);
         }
+    }
+
+    /// To be called before `interface`, which only FROM names, is opened.
+    pub(super) fn set_apart_revelations_of(&mut self, interface: UnitId) {
+        if self.program.units[interface].reveals() && !self.revelations.interfaces.contains(&interface) {
+            self.revelations.without_from.get_or_insert_with(|| self.revealed.clone());
+        }
+    }
+
+    /// The field or method of that name. One that is visible only through FROM masks no other, as CM3 does not see it.
+    pub(super) fn visible_member(&self, object: TypeId, name: Name) -> Option<Member> {
+        let mut views = self.revelations.without_from.iter().chain([&self.revealed]);
+        views.find_map(|revealed| revealed.member(self.types(), object, name))
     }
 
     fn see(&mut self, revelation: Revelation, entry: Span) -> bool {
@@ -109,6 +124,9 @@ impl<'a> Checker<'a> {
             );
             revelation.ty = TypeId::ERROR;
             self.see(revelation, span);
+        }
+        if let Some(without_from) = &mut self.revelations.without_from {
+            without_from.add(&self.program.types, opaque, revelation.ty, is_complete);
         }
         if let Some(&written) = self.constructed.get(&syntax).filter(|_| is_complete) {
             self.revelations.opaque_of.insert(self.program.types.node_index(written), opaque);

@@ -115,7 +115,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn new_decl(&mut self, name: Ident, entity: Entity) -> DeclId {
-        self.program.decls.alloc(Decl { name: name.name, span: name.span, entity, is_obsolete: false })
+        self.program.decls.alloc(Decl { name: name.name, span: name.span, entity, is_obsolete: false, failure: None })
     }
 
     /// Enters a name in the current scope, unless it is taken.

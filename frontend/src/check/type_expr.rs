@@ -179,17 +179,21 @@ impl<'a> Checker<'a> {
     pub(super) fn fields(&mut self, groups: &[ast::Fields], distinct: &mut Distinct) -> Vec<Field> {
         let mut fields = Vec::new();
         for group in groups {
-            let (ty, default, span) = self.type_and_default(group);
+            let (ty, default, span) = self.type_and_default(group, Self::constant);
             let ty = self.storable(ty, span, "a field");
             fields.extend(self.one_for_each_name(group, ty, default, distinct));
         }
         fields
     }
 
-    fn type_and_default(&mut self, group: &ast::Fields) -> (TypeId, Option<Const>, Span) {
+    fn type_and_default(
+        &mut self,
+        group: &ast::Fields,
+        evaluate: impl FnOnce(&mut Self, ast::ExprId, Option<TypeId>) -> Checked<(TypeId, Const)>,
+    ) -> (TypeId, Option<Const>, Span) {
         let declared = group.ty.map(|ty| self.ty(ty));
         let span = group.ty.or(group.value).map_or(self.unit().span, |syntax| self.span(syntax));
-        match group.value.map(|value| self.constant(value, declared)) {
+        match group.value.map(|value| evaluate(self, value, declared)) {
             None => (declared.unwrap_or(TypeId::ERROR), None, span),
             Some(Ok((ty, default))) => (ty, Some(default), span),
             // It still has a default, so that leaving it out is no second mistake.
@@ -214,10 +218,15 @@ impl<'a> Checker<'a> {
             if let (Mode::Var, Some(default)) = (mode, fields.value) {
                 self.error(self.span(default), StaticError::DefaultForVar);
             }
-            let (ty, default, _) = self.type_and_default(fields);
+            let mut default_failure = None;
+            let (ty, default, _) = self.type_and_default(fields, |this, syntax, declared| {
+                let (ty, value, failure) = this.failing_constant(syntax, declared)?;
+                default_failure = failure;
+                Ok((ty, value))
+            });
             let (ty, inst) = self.formal_inst(group, ty).map_or((TypeId::ERROR, None), |inst| (ty, inst));
             let fields = self.one_for_each_name(fields, ty, default, &mut distinct);
-            formals.extend(fields.into_iter().map(|field| Formal { mode, field, inst }));
+            formals.extend(fields.into_iter().map(|field| Formal { mode, field, inst, default_failure }));
         }
         let result = syntax.result.map(|result| {
             let ty = self.ty(result);

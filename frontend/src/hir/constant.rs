@@ -67,6 +67,13 @@ impl Range {
     }
 }
 
+/// An ordinal, and the range that it should lie in.
+#[derive(Clone, Copy, Debug)]
+pub struct OutOfRange {
+    pub value: i64,
+    pub range: Range,
+}
+
 /// An array of `len` elements: `items`, and then the last of them again and again.
 #[derive(Clone, Debug)]
 pub struct ArrayConst {

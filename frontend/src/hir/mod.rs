@@ -88,6 +88,13 @@ pub struct Unit {
     pub uses: Vec<(Span, DeclId)>,
 }
 
+impl Unit {
+    /// Whether it has a REVEAL.
+    pub fn reveals(&self) -> bool {
+        self.revelations.len() > self.opaques.len()
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Revelation {
     pub opaque: TypeId,
@@ -102,6 +109,8 @@ pub struct Decl {
     pub span: Span,
     pub entity: Entity,
     pub is_obsolete: bool,
+    /// A component of a constant that is out of range. The value is then a stand-in, and a use is a `Fault::Range`.
+    pub failure: Option<OutOfRange>,
 }
 
 /// What a name denotes.
@@ -132,7 +141,11 @@ pub struct Proc {
     pub parent: Option<ProcId>,
     /// The symbol of an `<*EXTERNAL*>` procedure.
     pub external: Option<Name>,
+    /// How many formals precede the one that is marked `<*VARIADIC*>`.
+    pub fixed_formals: Option<usize>,
     pub is_inline: bool,
+    /// `<*COLD*>`: calls of it are rare.
+    pub is_cold: bool,
     /// Whether the declaring unit does more than call it. A module's procedure can then reach other units in a type.
     pub is_used_as_value: bool,
     pub body: Option<Body>,
@@ -148,6 +161,8 @@ pub struct Var {
     pub is_writable: bool,
     /// Whether a procedure nested in its home uses it.
     pub is_captured: bool,
+    /// Whether its unit applies ADR to it, or to a part of it.
+    pub is_addressed: bool,
 }
 
 #[derive(Clone, Debug)]

@@ -106,7 +106,7 @@ impl Writer<'_> {
 
     fn signature(&self, signature: &Signature, depth: usize) -> String {
         let is = |inst: Inst| inst.map(|inst| format!(" IS {}", self.ty(inst, 0))).unwrap_or_default();
-        let formal = |Formal { mode, field, inst }: &Formal| {
+        let formal = |Formal { mode, field, inst, .. }: &Formal| {
             let mode = match mode {
                 Mode::Value => "",
                 Mode::Var => "VAR ",

@@ -61,6 +61,12 @@ impl Types {
         self.same_nodes(self.node_index(a), self.node_index(b), &mut 0)
     }
 
+    /// Whether two constants of one type are the same, as far as they make types the same.
+    pub(crate) fn same_constant(&self, a: &Const, b: &Const) -> bool {
+        let (a, b) = (Structure::of_constant(a), Structure::of_constant(b));
+        a.label == b.label && a.children.into_iter().zip(b.children).all(|(a, b)| self.same(a, b))
+    }
+
     /// # Panics
     /// If the checker is still at work on the type.
     pub fn class(&self, ty: TypeId) -> TypeClass {

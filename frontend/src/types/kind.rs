@@ -2,7 +2,7 @@
 
 use super::{Bound, Inst, TypeId, Union};
 use crate::Name;
-use crate::hir::{Const, ExceptionId, Mode, Range, Text};
+use crate::hir::{Const, ExceptionId, Mode, OutOfRange, Range, Text};
 use crate::source::Span;
 
 #[derive(Clone, Debug)]
@@ -96,6 +96,8 @@ pub struct Formal {
     pub mode: Mode,
     pub field: Field,
     pub inst: Inst,
+    /// A component of the default that is out of range, which makes using it a `Fault::Range`.
+    pub default_failure: Option<OutOfRange>,
 }
 
 #[derive(Clone, Debug)]

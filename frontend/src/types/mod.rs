@@ -10,6 +10,10 @@ mod layout;
 mod subtyping;
 mod union;
 
+use std::sync::OnceLock;
+
+use rustc_hash::FxHashMap;
+
 pub use equivalence::{Atom, MAX_COMPARISONS, Structure, TypeClass};
 pub use kind::*;
 pub use layout::Layout;
@@ -71,6 +75,8 @@ struct Node {
     /// The first ID to name the node, or else its anonymous one.
     id: TypeId,
     shape: layout::Shape,
+    /// For [`Types::position`], if there are too many names to search.
+    positions: OnceLock<FxHashMap<Name, usize>>,
 }
 
 #[derive(Debug)]
@@ -121,7 +127,7 @@ impl Types {
     pub(crate) fn add(&mut self, kind: TypeKind) -> TypeId {
         let id = TypeId(self.spellings.len() as u32);
         self.spellings.push(Spelling { node: self.nodes.len(), name: None });
-        self.nodes.push(Node { shape: self.measure(&kind), kind, id });
+        self.nodes.push(Node { shape: self.measure(&kind), kind, id, positions: OnceLock::new() });
         id
     }
 
@@ -130,6 +136,7 @@ impl Types {
         let node = self.node_index(ty);
         self.nodes[node].shape = self.measure(&kind);
         self.nodes[node].kind = kind;
+        self.nodes[node].positions.take();
     }
 
     /// The same type under a declared name.
@@ -276,6 +283,20 @@ impl Types {
             TypeKind::Record(fields) | TypeKind::Object(Object { fields, .. }) => fields,
             _ => &[],
         }
+    }
+
+    /// Where `name` first stands among the values of an enumeration, or among [`Types::fields`].
+    pub fn position(&self, ty: TypeId, name: Name) -> Option<usize> {
+        const MOST_SEARCHED: usize = 64;
+        let node = &self.nodes[self.node_index(self.base(ty))];
+        let values = if let TypeKind::Enum(values) = &node.kind { &values[..] } else { &[] };
+        let fields = self.fields(ty);
+        let mut names = values.iter().copied().chain(fields.iter().map(|field| field.name));
+        let count = values.len() + fields.len();
+        if count <= MOST_SEARCHED {
+            return names.position(|other| other == name);
+        }
+        node.positions.get_or_init(|| names.rev().zip((0..count).rev()).collect()).get(&name).copied()
     }
 
     /// # Panics

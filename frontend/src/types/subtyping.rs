@@ -85,7 +85,7 @@ impl Revealed {
     pub fn member(&self, types: &Types, object: TypeId, name: Name) -> Option<Member> {
         self.ancestors(types, object).into_iter().find_map(|owner| {
             let TypeKind::Object(object) = types.kind(owner) else { return None };
-            let field = object.fields.iter().position(|field| field.name == name);
+            let field = types.position(owner, name);
             let method = object.methods.iter().position(|method| method.name == name);
             (field.map(|index| Member::Field(FieldRef { owner, index })))
                 .or(method.map(|index| Member::Method(MethodRef { owner, index })))

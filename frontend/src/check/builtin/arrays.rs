@@ -8,13 +8,21 @@ use crate::check::{Checker, StaticError};
 use crate::hir::{BinaryOp, Const, ExprId, ExprKind, PlaceKind, Range};
 use crate::source::Span;
 use crate::syntax::ast;
-use crate::types::{TypeId, TypeKind};
+use crate::types::{FloatKind, TypeId, TypeKind};
 
 impl Checker<'_> {
     /// FIRST, LAST or NUMBER of a type or an array. A fixed array's type has the answer, so it is not evaluated.
     pub(super) fn extent(&mut self, which: Builtin, x: ast::ExprId, span: Span) -> Checked<ExprId> {
         if which == Builtin::Number && self.is_probing() {
             return Ok(self.placeholder(TypeId::CARDINAL, span));
+        }
+        // A bound's type is enough, so `VAR n := LAST([0..BITSIZE(n)])` is not recursive.
+        if self.is_probing()
+            && let ast::ExprKind::Type(constructor) = &self.ast.exprs[x].kind
+            && let ast::TypeExpr::Subrange(first, _) = **constructor
+        {
+            let first = self.ordinal_value(first)?;
+            return Ok(self.placeholder(self.types().base(self.type_of(first)), span));
         }
         let (ty, value) = match self.operand(x)? {
             Operand::Type(ty) => (ty, None),
@@ -26,9 +34,11 @@ impl Checker<'_> {
                 Some(Const::Array(known)) => (TypeId::INTEGER, Some(Range { first: 0, last: known.len as i64 - 1 })),
                 _ => return Ok(self.open_extent(which, array, span)),
             },
-            (TypeKind::Float(_), None) if which != Builtin::Number => {
-                let infinity = if which == Builtin::First { f64::NEG_INFINITY } else { f64::INFINITY };
-                return Ok(self.literal(Const::Float(infinity), self.types().base(ty), span));
+            // The definition has the infinities here, but programs count on CM3's finite values.
+            (&TypeKind::Float(kind), None) if which != Builtin::Number => {
+                let last = if kind == FloatKind::Real { f32::MAX.into() } else { f64::MAX };
+                let bound = if which == Builtin::First { -last } else { last };
+                return Ok(self.literal(Const::Float(bound), self.types().base(ty), span));
             }
             (_, None) => (ty, self.types().range(ty)),
             (_, Some(_)) => return Err(self.not_an_array_value(x, ty)),

@@ -1,5 +1,7 @@
 //! NEW.
 
+use rustc_hash::FxHashMap;
+
 use crate::check::report::{Checked, Reported, count};
 use crate::check::{Checker, StaticError};
 use crate::hir::{ExprId, ExprKind, New};
@@ -65,22 +67,18 @@ impl Checker<'_> {
 
     /// Unlike a constructor, NEW takes fields by name only.
     fn keyword_bindings(&mut self, actuals: &[Actual]) -> Checked<Vec<(Ident, ast::ExprId)>> {
-        self.check_each(actuals.iter().enumerate(), |this, (position, actual)| {
+        let mut seen = FxHashMap::default();
+        self.check_each(actuals, |this, actual| {
             let Some(keyword) = actual.keyword else {
                 let error = StaticError::MisplacedArgument("NEW needs the name of each field, as in `name := value`");
                 return this.fail(this.span(actual.value), error);
             };
-            match actuals[..position]
-                .iter()
-                .filter_map(|earlier| earlier.keyword)
-                .find(|earlier| earlier.name == keyword.name)
-            {
-                Some(first) => Err(this
-                    .error(keyword.span, StaticError::DuplicateArgument(keyword.name))
-                    .note(first.span, "first here")
-                    .into()),
-                None => Ok((keyword, actual.value)),
+            let first = *seen.entry(keyword.name).or_insert(keyword.span);
+            if first != keyword.span {
+                let error = this.error(keyword.span, StaticError::DuplicateArgument(keyword.name));
+                return Err(error.note(first, "first here").into());
             }
+            Ok((keyword, actual.value))
         })
     }
 

@@ -21,6 +21,9 @@ impl Checker<'_> {
         if !self.frame.body.starts_at_byte(self.types(), place) {
             return self.fail(self.span(x), StaticError::NotAddressable("be given to ADR"));
         }
+        if let &PlaceKind::Var(var) = self.root_of(place) {
+            self.program.vars[var].is_addressed = true;
+        }
         Ok(self.node(ExprKind::Address(place), TypeId::ADDRESS, span))
     }
 

@@ -1,7 +1,7 @@
 //! RAISE, TRY EXCEPT and TRY FINALLY.
 
 use crate::check::frame::{Enclosing, Flow};
-use crate::check::report::{Checked, enumerate};
+use crate::check::report::{Checked, Reported, enumerate};
 use crate::check::{Checker, StaticError, Warning};
 use crate::hir::{ExceptionId, Handler, StmtKind};
 use crate::source::Span;
@@ -56,19 +56,32 @@ impl Checker<'_> {
         let body = self.branch(entry, &mut exit, |this| this.statements(body));
         self.frame.enclosing.pop();
         let handlers = arms.iter().zip(lists).map(|(arm, exceptions)| {
-            let ty = match (&exceptions[..], arm.binding) {
-                (&[exception], Some(name)) => match self.program.exceptions[exception].argument {
-                    Some(argument) => argument.ty,
-                    None => self.wrong_exception_argument(exception, name.span).unwrap_or(TypeId::ERROR),
-                },
-                _ => TypeId::ERROR,
-            };
+            let ty = arm.binding.and_then(|name| self.handler_variable_type(&exceptions, name.span).ok());
+            let ty = ty.unwrap_or(TypeId::ERROR);
             let (binding, body) = self.branch(entry, &mut exit, |this| this.binding_arm(arm, ty));
             Handler { exceptions, binding, body }
         });
         let handlers = handlers.collect();
         let otherwise = otherwise.map(|body| self.branch(entry, &mut exit, |this| this.statements(body)));
         StmtKind::TryExcept { body, handlers, otherwise }
+    }
+
+    /// The type of the argument, which must be the same for all of a handler's exceptions.
+    fn handler_variable_type(&mut self, exceptions: &[ExceptionId], span: Span) -> Checked<TypeId> {
+        let types =
+            self.check_each(exceptions, |this, &exception| match this.program.exceptions[exception].argument {
+                Some(argument) => Ok(argument.ty),
+                None => this.wrong_exception_argument(exception, span),
+            })?;
+        let (&ty, others) = types.split_first().ok_or(Reported)?;
+        if others.iter().any(|&other| !self.types().same_or_error(ty, other)) {
+            let help = "the arguments of these exceptions differ in type, so write an arm for each";
+            return Err(self.error(span, StaticError::BindingWithManyLabels).help(help).into());
+        }
+        if !others.is_empty() {
+            self.warn(span, Warning::NonStandard("one variable for the arguments of several exceptions"));
+        }
+        Ok(ty)
     }
 
     /// One TRY may list an exception only once.

@@ -179,11 +179,7 @@ impl<'a> Checker<'a> {
 
     /// The body of an arm, and the variable of type `ty` that the arm may declare for it.
     fn binding_arm(&mut self, arm: &ast::BindingArm, ty: TypeId) -> (Option<VarId>, Block) {
-        if let (Some(name), [_, _, ..]) = (arm.binding, &arm.labels[..]) {
-            self.error(name.span, StaticError::BindingWithManyLabels);
-        }
         self.in_new_scope(|this| {
-            let ty = if arm.labels.len() == 1 { ty } else { TypeId::ERROR };
             let binding = arm.binding.map(|name| this.new_variable(name, ty, Role::Variable, true));
             binding.into_iter().for_each(|var| this.bind_variable(var, false));
             (binding, this.statements(&arm.body))

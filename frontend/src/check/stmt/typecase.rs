@@ -28,7 +28,12 @@ impl Checker<'_> {
                 .iter()
                 .map(|&label| self.typecase_label(ty, label, &mut earlier).unwrap_or(TypeId::ERROR))
                 .collect();
-            let (binding, body) = self.branch(entry, &mut exit, |this| this.binding_arm(arm, types[0]));
+            let bound = match (arm.binding, &types[..]) {
+                (Some(name), [_, _, ..]) => self.fail(name.span, StaticError::BindingWithManyLabels),
+                _ => Ok(types[0]),
+            };
+            let (binding, body) =
+                self.branch(entry, &mut exit, |this| this.binding_arm(arm, bound.unwrap_or(TypeId::ERROR)));
             TypecaseArm { types, binding, body }
         });
         let mut arms: Vec<_> = arms.collect();

@@ -10,10 +10,11 @@ CONST
   Negative: CARDINAL = -1; (* ERROR invalid-constant *)
   Third = VAL(2, Day); (* ERROR invalid-constant *)
   Element = Pair[3]; (* ERROR invalid-constant *)
-  Marks = SET OF Digit{10}; (* ERROR invalid-constant *)
-  Row = ARRAY OF Digit{1, -1}; (* ERROR invalid-constant *)
   Field = Word.Extract(1, Word.Size, 1); (* ERROR invalid-constant *)
   Whole = TRUNC(1.0D30); (* ERROR invalid-constant *)
   Typed: REAL = 1; (* ERROR type-mismatch *)
+TYPE
+  Marks = RECORD set := SET OF Digit{10} END; (* ERROR invalid-constant *)
+  Row = RECORD row := ARRAY [0..1] OF Digit{1, -1} END; (* ERROR invalid-constant *)
 BEGIN
 END Main.

@@ -2,7 +2,7 @@
 MODULE Main;
 IMPORT Engine;
 FROM Engine IMPORT Stall;
-EXCEPTION Bare; Code(INTEGER); Level(INTEGER);
+EXCEPTION Bare; Code(INTEGER); Level(CARDINAL);
 VAR t: TEXT;
 BEGIN
   TRY RAISE Code(1) EXCEPT Code, Level => | Stall => TRY EXCEPT Stall => END END;

@@ -11,7 +11,7 @@ VAR zero := 0.0D0; inf := 1.0D0 / zero; nan := inf - inf; p := Pair{'p', nan}; r
 BEGIN
   Relations(nan, nan, "NaN"); Relations(nan, zero, "NaN and zero");
   Relations(zero, -zero, "zeros"); Relations(-inf, inf, "infinities");
-  Y(LAST(LONGREAL) = inf); Y(FIRST(LONGREAL) = -inf); Y(big * big = LAST(REAL)); Y(FIRST(EXTENDED) < -1.0X308); Y(FLOAT(1.0D300 + zero) = LAST(REAL)); L(" ends");
+  Y(LAST(LONGREAL) = 1.7976931348623157D308); Y(FIRST(LONGREAL) > -inf); Y(big * big > LAST(REAL)); Y(FIRST(EXTENDED) = -LAST(EXTENDED)); Y(LAST(REAL) = 3.4028235E38); L(" ends");
   Y(1.0D0 / -zero < 0.0D0); Y(1.0D0 / ABS(-zero) > 0.0D0); Y(1.0D0 / (zero - zero) > 0.0D0); Y(1.0D0 / (-zero + 0.0D0) > 0.0D0); Y(1.0D0 / (-0.0D0 * (zero + 1.0D0)) < 0.0D0); L(" signs");
   Y(nan * 0.0D0 = 0.0D0); Y(inf * 0.0D0 = 0.0D0); Y(nan - nan = 0.0D0); Y(inf / inf = 1.0D0); L(" not simplified");
   Y(p = p); Y(p # p); Y(Pair{'p', zero} = Pair{'p', -zero}); Y(row = Row{1.0, FLOAT(-zero), 2.0}); Y(Same(row, Row{1.0, -0.0, 2.0}));
