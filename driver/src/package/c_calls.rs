@@ -22,8 +22,10 @@ pub const ALL: &[Procedure] = &[
         run(it, output.into_iter().chain(options(it, 1)).chain(paths(it, 2)).chain(options(it, 3)))
     }),
     procedure("c_program C_program", 1, |it| {
+        it.evaluation.gather_files()?;
         let (program, native) = (it.derived(""), mem::take(&mut it.evaluation.package().native));
-        let inputs = native.sources.into_iter().map(Into::into).chain(native.link_arguments);
+        let folders = native.header_folders.into_iter().flat_map(|folder| ["-I".into(), folder]);
+        let inputs = folders.chain(native.sources).map(Into::into).chain(native.link_arguments);
         run(it, ["-O2".into(), "-o".into(), program.clone().into()].into_iter().chain(inputs).chain(["-lm".into()]))?;
         it.evaluation.package().exports.extend(it.is_capitalized().then(|| (program, "bin".into())));
         Ok(())

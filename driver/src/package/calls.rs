@@ -6,6 +6,8 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use indexmap::IndexMap;
+use m3_backend::Target;
+use rustc_hash::FxHashSet;
 
 use super::evaluation::Evaluation;
 use super::{Kind, c_calls, declarations, templates, variables};
@@ -90,6 +92,9 @@ pub fn call(number: usize, evaluation: &Evaluation, machine: &mut Machine, call:
 const IGNORED: &str = "build_standalone build_shared option m3_optimize m3_debug remove_m3_option deriveds \
                        configure_system_libs gen_m3exports install_sources finish_up";
 
+const OTHER_SYSTEMS: &str = "IsDarwin IsFreeBSD IsInterix IsNetBSD IsOpenBSD IsSolaris IsTargetCygwin IsTargetDarwin \
+                             IsTargetFreeBSD IsTargetInterix IsTargetNT IsTargetNetBSD IsTargetOpenBSD IsTargetSolaris";
+
 const GENERAL: &[Procedure] = &[
     procedure("import", 1, |it| it.evaluation.import(it.machine, &it.call.text(0))),
     procedure("import_version", 2, |it| it.evaluation.import(it.machine, &it.call.text(0))),
@@ -119,10 +124,18 @@ const GENERAL: &[Procedure] = &[
     function("Pkg", 1, |it| Ok(locate(it)?.root.into())),
     function("Location", 2, |it| Ok(locate(it)?.root.join(&*it.text(1)).into())),
     function("program_name", 1, |it| Ok(it.text(0).into())),
-    function("HasTrestle IsLinux", 0, |_| Ok(true.into())),
-    function("IsDarwin IsFreeBSD IsNetBSD IsOpenBSD IsSolaris", 0, |_| Ok(false.into())),
-    procedure("delete_file", 1, |it| remove(it, &it.machine.path(&it.text(0)))),
-    procedure("link_file", 2, |it| {
+    function("library_name", 1, |it| Ok(format!("lib{}.a", it.text(0)).into())),
+    function("HasTrestle HasGui HasOpenGL IsLinux IsTargetLinux", 0, |_| Ok(true.into())),
+    function(OTHER_SYSTEMS, 0, |_| Ok(false.into())),
+    function("IsNativeBuild", 0, |it| Ok((Target::host() == Some(it.evaluation.target)).into())),
+    function("FileExists", 1, |it| Ok(it.machine.path(&it.text(0)).exists().into())),
+    procedure("delete_file DeleteFile", 1, |it| remove(it, &it.machine.path(&it.text(0)))),
+    procedure("make_dir", 1, |it| {
+        let folder = it.machine.path(&it.text(0));
+        it.evaluation.will_change(&folder)?;
+        Ok(fs::create_dir_all(&folder).doing("create", &folder)?)
+    }),
+    procedure("link_file symbolic_link_file", 2, |it| {
         let link = it.machine.path(&it.text(1));
         remove(it, &link)?;
         Ok(std::os::unix::fs::symlink(&*it.text(0), &link).doing("create", &link)?)
@@ -154,11 +167,21 @@ fn program(it: &mut Context) -> Result<()> {
     set_kind(it, Kind::Program { name, is_exported: it.is_capitalized() })
 }
 
+/// Each call of `program` stands for a program of the units named so far. The last is the package's result.
 fn set_kind(it: &Context, kind: Kind) -> Result<()> {
-    match std::mem::replace(&mut it.evaluation.package().kind, kind) {
-        Kind::Unstated => Ok(()),
-        _ => Err(Fault::BadCall("a package builds only one program or library".into()).into()),
+    let earlier = it.evaluation.package().kind.clone();
+    match (&earlier, &kind) {
+        (Kind::Program { name: old, .. }, Kind::Program { name: new, .. }) if old != new => {
+            it.evaluation.own_program(old)?;
+        }
+        (Kind::Library, Kind::Program { .. }) | (Kind::Program { .. }, Kind::Library) => {
+            return Err(Fault::BadCall("a package cannot be both a program and a library".into()).into());
+        }
+        _ => {}
     }
+    it.evaluation.package().kind = kind;
+    it.evaluation.has_built_program.set(false);
+    Ok(())
 }
 
 fn remove(it: &Context, path: &Path) -> Result<()> {
@@ -175,10 +198,14 @@ fn write_search_table(it: &mut Context) -> Result<()> {
     let mut paths = Vec::new();
     let package = it.evaluation.package();
     paths.extend(package.units.keys().chain(package.imports.iter().flat_map(|import| import.units.keys())).cloned());
+    let taken: FxHashSet<_> = paths.iter().map(|path| files::name_of(path)).collect();
     for unit in it.evaluation.packages.session.library.units.iter().filter(|unit| unit.kind != FileKind::Module) {
-        let path = it.in_build_folder(&format!("m3rt/{}.{}", unit.name, unit.kind.extension()));
-        write(&path, unit.bytes()?)?;
-        paths.push(path);
+        let name = format!("{}.{}", unit.name, unit.kind.extension());
+        if !taken.contains(&name) {
+            let path = it.in_build_folder(&format!("m3rt/{name}"));
+            write(&path, unit.bytes()?)?;
+            paths.push(path);
+        }
     }
     let mut folders: IndexMap<&Path, String> = IndexMap::new();
     for path in &paths {

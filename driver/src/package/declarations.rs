@@ -8,6 +8,8 @@ use crate::files::{self, has_extension};
 use crate::quake::{Fault, Result, Value};
 use crate::units::FileKind;
 
+const CXX_EXTENSIONS: &[&str] = &["cpp", "cxx", "cc"];
+
 pub const ALL: &[Procedure] = &[
     procedure("interface Interface", 1, |it| sources(it, &[".i3"])),
     procedure("implementation Implementation", 1, |it| sources(it, &[".m3"])),
@@ -16,6 +18,11 @@ pub const ALL: &[Procedure] = &[
     procedure("generic_implementation Generic_implementation", 1, |it| sources(it, &[".mg"])),
     procedure("generic_module Generic_module generic Generic", 1, |it| sources(it, &[".ig", ".mg"])),
     procedure("c_source", 1, |it| sources(it, &[".c"])),
+    procedure("cxx_source", 1, |it| {
+        let found =
+            CXX_EXTENSIONS.iter().map(|extension| it.source(&format!(".{extension}"))).find(|path| path.exists());
+        add(it, found.unwrap_or_else(|| it.source(".cpp")), true)
+    }),
     procedure("h_source", 1, |it| sources(it, &[".h"])),
     procedure("s_source", 1, |it| sources(it, &[".s"])),
     procedure("pgm_source import_obj", 1, |it| {
@@ -45,6 +52,8 @@ pub const ALL: &[Procedure] = &[
     procedure("BindExport DocdExport EmacsdExport HtmldExport LibdExport", 1, |it| {
         export(it, it.derived(""), "dExport")
     }),
+    // Emacs does without a compiled copy.
+    procedure("Gnuemacs CompiledGnuemacs", 1, |it| export_to(it, it.source(".el"), "emacs")),
     procedure("RootExport", 2, |it| export_to(it, it.source(""), &it.text(1))),
     procedure("RootdExport", 2, |it| export_to(it, it.derived(""), &it.text(1))),
     procedure("ManPage ManExport", 2, |it| export_manual(it, it.source(&format!(".{}", it.text(1))))),
@@ -71,6 +80,9 @@ fn add(it: &Context, path: PathBuf, is_hidden: bool) -> Result<()> {
         package.units.entry(path).or_insert(Unit { is_hidden, contents: None }).is_hidden &= is_hidden;
     } else if has_extension(&path, &["c", "s"]) {
         package.native.sources.insert(path);
+    } else if has_extension(&path, CXX_EXTENSIONS) {
+        package.native.sources.insert(path);
+        package.link_with(["-lstdc++"]);
     } else if has_extension(&path, &["h"]) {
         package.native.header_folders.insert(files::folder_of(&path).to_owned());
         package.other_sources.push(path);

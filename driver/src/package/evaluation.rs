@@ -1,26 +1,28 @@
 //! One run of an m3makefile.
 
-use std::cell::{RefCell, RefMut};
+use std::cell::{Cell, RefCell, RefMut};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::rc::Rc;
-use std::{env, io};
+use std::{env, fs, io};
 
 use m3_backend::Target;
-use m3_frontend::Diagnostic;
-use m3_frontend::source::Span;
+use m3_frontend::source::{FileId, SourceFile, Span};
+use m3_frontend::{Diagnostic, syntax};
 use rustc_hash::FxHashMap;
 
 use super::build_folder::{BuildFolder, NESTED_BUILD};
 use super::{Chatter, Layout, Package, Packages, build_folder_name, calls, layout, variables};
 use crate::failure::IoContext;
-use crate::files;
+use crate::files::{self, Mode};
 use crate::quake::{Call, Fault, Host, Machine, Result, Stop, Value};
 
 /// The library always stands for these.
 pub const CORE_PACKAGES: [&str; 2] = ["m3core", "libm3"];
 /// The library stands for these if they are found nowhere else.
 const BUNDLED_PACKAGES: [&str; 5] = ["libsio", "m3bundle", "parseparams", "set", "tcp"];
+
+const CORE_HEADER: &str = "m3core.h";
 
 /// By package name: its folder. Importers share theirs with what they import, so it is copied only when it grows.
 pub type Overrides = Rc<FxHashMap<String, PathBuf>>;
@@ -35,6 +37,8 @@ pub struct Evaluation<'a> {
     pub resources: RefCell<Vec<(Rc<str>, PathBuf)>>,
     /// The files that must exist in the end, each with the call that named it.
     pub promised: RefCell<Vec<(PathBuf, Span)>>,
+    /// Whether the program of the last call of `program` is in the build folder already.
+    pub has_built_program: Cell<bool>,
     package: RefCell<Package>,
 }
 
@@ -54,6 +58,7 @@ impl<'a> Evaluation<'a> {
             overrides: overrides.into(),
             resources: RefCell::default(),
             promised: RefCell::default(),
+            has_built_program: false.into(),
             package: Package { layout: layout.clone(), build_folder, ..Package::default() }.into(),
         };
         let result = evaluation.interpret().and_then(|()| evaluation.gather_files());
@@ -91,7 +96,9 @@ impl<'a> Evaluation<'a> {
         }
     }
 
-    fn gather_files(&self) -> Result<()> {
+    /// Makes sure that the files named so far exist, and reads the derived ones.
+    pub fn gather_files(&self) -> Result<()> {
+        self.provide_core_header()?;
         let package = &mut *self.package();
         let is_in_memory = |path| package.units.get(path).is_some_and(|unit| unit.contents.is_some());
         let promised = self.promised.take();
@@ -99,10 +106,30 @@ impl<'a> Evaluation<'a> {
             let fault = Fault::File(format!("there is no file `{}`", files::shown(path).display()));
             return Err(Stop::Placed(Diagnostic::error(*span, fault).into()));
         }
+        // A generic with nothing in it only fills out a pair that `generic_module` names.
+        package.units.retain(|path, _| !is_blank_generic(path));
         for (path, unit) in &mut package.units {
             if unit.contents.is_none() && path.starts_with(&package.build_folder) {
                 unit.contents = Some(files::read_source(path).doing("read", path)?);
             }
+        }
+        Ok(())
+    }
+
+    /// C sources may include the header that CM3's `m3core` installs.
+    fn provide_core_header(&self) -> Result<()> {
+        let mentions_it = |source: &PathBuf| {
+            fs::read(source).is_ok_and(|bytes| String::from_utf8_lossy(&bytes).contains(CORE_HEADER))
+        };
+        let package = &mut *self.package();
+        let header = self.packages.session.library.c_files.iter().find(|(path, _)| path.ends_with(CORE_HEADER));
+        if let Some((_, contents)) = header
+            && package.native.sources.iter().chain(&package.other_sources).any(mentions_it)
+        {
+            let path = package.build_folder.join("m3rt").join(CORE_HEADER);
+            self.will_change(&path)?;
+            files::update(&path, contents, Mode::Data).doing("write", &path)?;
+            package.native.header_folders.insert(files::folder_of(&path).to_owned());
         }
         Ok(())
     }
@@ -160,6 +187,15 @@ impl<'a> Evaluation<'a> {
     pub fn refuse(&self, action: impl FnOnce() -> String) -> Result<()> {
         if self.packages.options.no_exec { Err(Fault::Refused(action()).into()) } else { Ok(()) }
     }
+}
+
+fn is_blank_generic(path: &Path) -> bool {
+    let is_blank = |file: SourceFile| {
+        syntax::parse_header(FileId(0), &file).is_none()
+            && syntax::parse(FileId(0), &file).diagnostics.iter().any(|error| error.code == "empty-file")
+    };
+    files::has_extension(path, &["ig", "mg"])
+        && files::read_source(path).is_ok_and(|bytes| is_blank(SourceFile::decode(String::new(), &bytes)))
 }
 
 impl Host for Evaluation<'_> {

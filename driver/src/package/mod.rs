@@ -53,7 +53,7 @@ pub struct Package {
     pub wants_debug_info: bool,
 }
 
-#[derive(Default, PartialEq, Eq)]
+#[derive(Clone, Default, PartialEq, Eq)]
 pub enum Kind {
     /// The m3makefile calls neither `library` nor `program`.
     #[default]

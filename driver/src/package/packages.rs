@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::path::PathBuf;
 use std::rc::Rc;
 
-use m3_backend::Target;
+use m3_backend::{OptLevel, Target};
 use rustc_hash::FxHashMap;
 
 use super::evaluation::{Evaluation, Overrides};
@@ -37,6 +37,8 @@ pub struct Packages<'a> {
     pub options: &'a Packaging,
     pub workspace: Workspace,
     pub chatter: Chatter,
+    /// How much to optimize the programs that m3makefiles run, if the user said.
+    pub level: Option<OptLevel>,
     pub(super) scripts: Scripts,
     /// By root: a generator's path and hash, or None if it does not build.
     pub(super) generators: RefCell<FxHashMap<PathBuf, Option<(PathBuf, String)>>>,
@@ -49,7 +51,7 @@ impl<'a> Packages<'a> {
     pub fn new(session: &'a Session, options: &'a Packaging, chatter: Chatter) -> Result<Self> {
         let workspace = options.workspace.as_deref().map(Workspace::find).transpose()?.unwrap_or_default();
         let (scripts, generators, evaluated, in_progress) = Default::default();
-        Ok(Self { session, options, workspace, chatter, scripts, generators, evaluated, in_progress })
+        Ok(Self { session, options, workspace, chatter, level: None, scripts, generators, evaluated, in_progress })
     }
 
     /// Runs the package's m3makefile, and shows its errors.
@@ -91,14 +93,15 @@ impl<'a> Packages<'a> {
         self.in_progress.borrow_mut().push(layout.clone());
         let result = Evaluation::run(self, layout, target, overrides.clone());
         self.in_progress.borrow_mut().pop();
-        let outcome = result.map(Rc::new).map_err(|stop| self.report(stop));
+        let outcome = result.map(Rc::new).map_err(|stop| self.report(stop, layout));
         self.evaluated.borrow_mut().insert(key, outcome.clone());
         outcome
     }
 
-    fn report(&self, stop: Stop) -> Setback {
+    fn report(&self, stop: Stop, layout: &Layout) -> Setback {
         let reporter = &self.session.reporter;
         match stop {
+            Stop::Blocked(package) if package == layout.name => {}
             Stop::Blocked(package) => return Setback::Blocked(package),
             Stop::Placed(error) => drop(reporter.diagnostics(&self.scripts.sources.borrow(), vec![*error])),
             Stop::Fault(fault) => reporter.failure(&Failure::Package(fault.to_string())),

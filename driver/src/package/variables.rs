@@ -25,11 +25,11 @@ const SYSTEM_LIBRARIES: &[(&str, &str)] = &[
     ("MPFR", "-lmpfr -lgmp"),
     ("MYSQL", "-lmysqlclient"),
     ("ODBC", "-lodbc"),
-    ("OPENGL", "-lGLU -lGL"),
+    ("OPENGL", "-lGLU -lGL -lXext"),
     ("POSTGRES95", "-lpq"),
     ("POSTGRESQL", "-lpq"),
     ("READLINE", "-lreadline"),
-    ("X11", "-lXaw -lXmu -lXext -lXt -lSM -lICE -lX11"),
+    ("X11", "-lXft -lfontconfig -lXaw -lXmu -lXext -lXt -lSM -lICE -lXpm -lX11"),
     ("Z", "-lz"),
 ];
 
@@ -41,6 +41,7 @@ pub fn define(machine: &mut Machine, evaluation: &Evaluation) {
     for (name, value) in constants.into_iter().chain(modes).chain([("CM3", "TRUE"), ("CM3_VERSION", CM3_VERSION)]) {
         machine.define(name, value);
     }
+    machine.define("SYSTEM_CC", env::var("M3_CC").ok().filter(|name| !name.is_empty()).unwrap_or("cc".into()));
     machine.define("M3SEARCH_TABLES", format!("-T{SEARCH_TABLE}"));
     let libraries = SYSTEM_LIBRARIES.iter().map(|&(name, flags)| (name.into(), Value::array(flags.split_whitespace())));
     machine.define("SYSTEM_LIBS", Value::table(libraries));

@@ -172,3 +172,42 @@ fn cm3s_command_line_works_through_a_link() {
     cm3("loose", "-clean").exits_with(0);
     assert_eq!(fs::read_dir(sandbox.path("loose")).unwrap().count(), 1);
 }
+
+#[test]
+fn an_m3makefile_can_run_its_own_programs_and_the_builder() {
+    let makefile = r#"implementation(Main) program(first) program(second) program(second)
+                      if FileExists(first) and not stale(second, second) exec("@./first; ./second") end
+                      write(sub(q_exec_get("cm3 -version")[1], 0, 2))"#;
+    let sandbox = with(&[("src/m3makefile", makefile), ("src/Main.m3", &printing("", "\"ran \""))]);
+    sandbox.m3("build").prints("ran ran m3");
+    sandbox.write("src/Main.m3", printing("", "1")).m3("build").exits_with(1).says("expected `TEXT`");
+    sandbox.write("src/m3makefile", "library(a) program(a)").m3("build").exits_with(1).says("both a program and");
+}
+
+#[test]
+fn c_sources_have_m3cores_header_and_may_be_cxx() {
+    let interface = "INTERFACE C; <*EXTERNAL*> PROCEDURE Word (n: INTEGER): TEXT; END C.";
+    let c = "#include \"m3core.h\"\nconst char *stars(INTEGER);\n\
+             TEXT __cdecl Word(INTEGER n) { return M3toC__CopyStoT(stars(n)); }";
+    let cxx = "#include \"m3core.h\"\n#include <string>\n\
+               extern \"C\" const char *stars(INTEGER n) { return (new std::string(n, '*'))->c_str(); }";
+    let sandbox = with(&[
+        ("src/m3makefile", "interface(C) c_source(word) cxx_source(stars) implementation(Main) program(app)"),
+        ("src/Main.m3", &printing(", C, M3toC", "C.Word(3) & M3toC.StoT(NIL)").replace("MODULE", "UNSAFE MODULE")),
+    ]);
+    sandbox.write("src/C.i3", interface).write("src/word.c", c).write("src/stars.cpp", cxx).m3("run").prints("***");
+}
+
+#[test]
+fn a_program_ends_in_silence_when_nobody_reads_its_output() {
+    let makefile = r#"implementation(Main) program(yes) exec("@(./yes 2>&3; echo $? >&3) 3>log | true; cat log")"#;
+    let main = "MODULE Main; IMPORT IO; BEGIN LOOP IO.Put(\"y\") END END Main.";
+    with(&[("src/m3makefile", makefile), ("src/Main.m3", main)]).m3("check").prints("141\n");
+}
+
+#[test]
+fn half_of_a_generic_may_be_blank() {
+    let module = "GENERIC MODULE G (); BEGIN END G.";
+    let files = [("m3makefile", "generic_module(G) library(a)"), ("G.ig", "(* unused *)"), ("G.mg", module)];
+    with(&files).m3("check").exits_with(0);
+}

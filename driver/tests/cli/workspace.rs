@@ -51,3 +51,19 @@ fn a_generator_is_built_however_it_is_named_and_run_again_when_it_changes() {
         }
     }
 }
+
+#[test]
+fn a_script_finds_generators_and_files_that_are_not_shipped_yet() {
+    let makefile = r##"> script in write("#!/bin/sh", CR, "emit; cat ", PKG_USE, "/tool/src/data", CR) end
+                       exec("@chmod +x script") exec("@./script")"##;
+    let sandbox = with(&[("app/src/m3makefile", makefile), ("tool/src/data", "data")]);
+    sandbox.write("tool/src/m3makefile", "implementation(Main) Program(emit)");
+    sandbox.write("tool/src/Main.m3", printing("", "\"emitted \""));
+    sandbox.m3("check app --workspace .").prints("emitted data");
+}
+
+#[test]
+fn the_search_table_has_each_interface_once() {
+    let makefile = r#"Interface(IP) generate_tfile() exec("@grep -c -x -e IP.i3 -e Text.i3 .M3IMPTAB") library(a)"#;
+    with(&[("src/m3makefile", makefile), ("src/IP.i3", &naming("IP", "mine"))]).m3("check").prints("2\n");
+}
