@@ -41,7 +41,7 @@ impl<'ll> Object<'ll> {
             ("initialize", Datum::Optional(initializer)),
             ("parent", Datum::Optional(parent)),
             ("name", Datum::Address(self.string(runtime_type.name.as_bytes()))),
-            ("brand", Datum::Optional(self.brand(ty))),
+            ("brand_ptr", Datum::Optional(self.brand(ty))),
             ("shape", Datum::Optional(shape)),
             ("fingerprint", Datum::Bytes(&world.fingerprint(ty).0)),
             ("kind", Datum::Named(contents.kind)),
@@ -126,13 +126,17 @@ impl<'ll> Object<'ll> {
             TypeKind::Object(object) => object.brand.as_ref()?,
             _ => return None,
         };
-        match brand {
-            Brand::Spelled(Text::Narrow(bytes)) => Some(self.string(bytes)),
+        let chars = match brand {
+            Brand::Spelled(Text::Narrow(bytes)) => bytes.to_vec(),
             Brand::Spelled(Text::Wide(codes)) => {
                 let chars = codes.iter().map(|&code| char::from_u32(code).unwrap_or(char::REPLACEMENT_CHARACTER));
-                Some(self.string(chars.collect::<String>().as_bytes()))
+                chars.collect::<String>().into_bytes()
             }
-            Brand::Supplied(_) => None,
-        }
+            Brand::Supplied(_) => return None,
+        };
+        let mut image = self.image(self.word_bytes() + chars.len() as u64 + 1);
+        image.put_bits(0, self.word_bytes() * 8, chars.len() as u64);
+        image.put_bytes(self.word_bytes(), &chars);
+        Some(self.table(&image))
     }
 }

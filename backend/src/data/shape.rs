@@ -2,7 +2,7 @@
 
 use m3_frontend::deep;
 use m3_frontend::hir::Range;
-use m3_frontend::types::{FloatKind, TypeId, TypeKind};
+use m3_frontend::types::{FloatKind, TypeId, TypeKind, Types};
 
 use crate::ir::Value;
 use crate::object::Object;
@@ -12,6 +12,7 @@ use crate::runtime::Datum;
 #[derive(Default)]
 struct Shape<'ll> {
     kind: &'static str,
+    flavor: Option<&'static str>,
     bits: u64,
     range: Option<Range>,
     count: u64,
@@ -33,7 +34,7 @@ impl<'ll> Object<'ll> {
 
     pub(super) fn shape_in(&mut self, ty: TypeId, bits: u64) -> Value<'ll> {
         let types = self.types;
-        let simple = |kind| Shape { kind, bits, ..Shape::default() };
+        let simple = |kind| Shape { kind, flavor: flavor(types, ty), bits, ..Shape::default() };
         let shape = match types.base_kind(ty) {
             _ if types.range(ty).is_some() => Shape { range: types.range(ty), ..simple("Ordinal") },
             TypeKind::Float(FloatKind::Real) => simple("Real"),
@@ -73,6 +74,7 @@ impl<'ll> Object<'ll> {
         let Range { first, last } = shape.range.unwrap_or(Range { first: 0, last: 0 });
         let fields = [
             ("kind", Datum::Named(shape.kind)),
+            ("flavor", Datum::Named(shape.flavor.unwrap_or("Plain"))),
             ("bits", Datum::Count(shape.bits)),
             ("first", Datum::Number(first)),
             ("last", Datum::Number(last)),
@@ -81,5 +83,16 @@ impl<'ll> Object<'ll> {
             ("target", Datum::Optional(shape.target)),
         ];
         self.table(&self.records("ShapeDescriptor", &[fields]))
+    }
+}
+
+fn flavor(types: &Types, ty: TypeId) -> Option<&'static str> {
+    let ty = types.unpacked(ty);
+    match types.kind(ty) {
+        TypeKind::Enum(_) if types.class(ty) == types.class(TypeId::BOOLEAN) => Some("Boolean"),
+        TypeKind::Enum(_) | TypeKind::WideChar => Some("Enumeration"),
+        TypeKind::Char => Some("Char"),
+        TypeKind::Float(FloatKind::Extended) => Some("Extended"),
+        _ => matches!(types.base_kind(ty), TypeKind::Longint).then_some("Longint"),
     }
 }

@@ -1,7 +1,7 @@
 INTERFACE Compiler;
-(* What the compiler knows about the target and the place of a call. A
-   direct call of one of these procedures is a constant; called through a
-   variable, it describes its own body. *)
+(* What the compiler knows about the target and the place of a call. But
+   for "ThisException", a direct call of one of these procedures is a
+   constant; called through a variable, it describes its own body. *)
 
 TYPE
   OS = {POSIX, WIN32};
@@ -23,5 +23,9 @@ PROCEDURE ThisPath (): TEXT;
 (* Its name as the build knows it. *)
 
 PROCEDURE ThisLine (): CARDINAL;
+
+PROCEDURE ThisException (): ADDRESS;
+(* For a handler: the "RT0.ActivationPtr" of the exception that this thread
+   raised last. The thread's next RAISE overwrites it. *)
 
 END Compiler.

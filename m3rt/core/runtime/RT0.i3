@@ -23,7 +23,11 @@ TYPE
 
   Kind = {Ref, Array, Object};
 
+  BrandPtr = UNTRACED REF RECORD length: INTEGER; chars: ARRAY [0 .. 16_FFFFFF] OF CHAR END;
+  (* Only "length" of the characters exist, and then a '\000'. *)
+
   Type = UNTRACED REF TypeDescriptor;
+  TypeDefn = Type; (* CM3's name *)
   TypeDescriptor = RECORD
     typecode   : Typecode;
     subtypes   : CARDINAL;    (* its proper subtypes have the next so many codes *)
@@ -35,7 +39,7 @@ TYPE
     initialize : Initializer; (* NIL if zeroed memory will do *)
     parent     : Type;        (* NIL except for proper subtypes of the two ROOTs *)
     name       : String;
-    brand      : String;      (* NIL unless one was spelled out *)
+    brand_ptr  : BrandPtr;    (* NIL unless one was spelled out *)
     shape      : Shape;       (* of the referent, or of one element of an Array *)
     fingerprint: Fingerprint; (* of the structure, seen through opaque types; the same on all targets *)
     kind       : Kind;
@@ -59,9 +63,14 @@ TYPE
 
   ShapeKind = {Ordinal, Real, LongReal, Set, Record, Array, Reference, Untraced, Procedure, Union};
 
+  Flavor = {Plain, Boolean, Char, Enumeration, Longint, Extended};
+  (* Tells apart the types of one kind. Only a subrange of LONGINT has the
+     flavor of its base. *)
+
   Shape = UNTRACED REF ShapeDescriptor;
   ShapeDescriptor = RECORD
     kind       : ShapeKind;
+    flavor     : Flavor;
     bits       : CARDINAL;           (* that it takes where it stands *)
     first, last: LONGINT;            (* the values of an Ordinal, or the possible members of a Set *)
     count      : CARDINAL;           (* the fields of a Record, or the elements of an Array *)
@@ -84,6 +93,13 @@ TYPE
   END;
   (* Its address is the exception's identity, and is what the type tables
      of landing pads hold. *)
+
+  ActivationPtr = UNTRACED REF RaiseActivation;
+  RaiseActivation = RECORD exception: ExceptionPtr; module: ModulePtr; line: INTEGER END;
+  ModulePtr = UNTRACED REF ModuleInfo;
+  ModuleInfo = RECORD file: String END;
+  (* A RAISE, as "Compiler.ThisException" tells of it. "module" is NIL if its
+     place is not known. *)
 
   Root = RECORD address: ADDRESS; refs: RefMap END;
 

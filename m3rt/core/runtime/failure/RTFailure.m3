@@ -1,6 +1,6 @@
 UNSAFE MODULE RTFailure;
 
-IMPORT Cstdlib, RT0, RTEnd, RTIO, RTMutator, RTNative, RTTrace, RTUnwind, RuntimeError;
+IMPORT Cstdlib, RT0, RTEnd, RTIO, RTMutator, RTNative, RTRaised, RTTrace, RTUnwind, RuntimeError;
 
 TYPE Kind = RuntimeError.T;
 
@@ -11,6 +11,7 @@ PROCEDURE Raise (kind: Kind; file: RT0.String; line: INTEGER; describe: PROCEDUR
   VAR record := NewRecord(kind);
   BEGIN
     arguments[kind] := kind;
+    RTRaised.Note(RuntimeError.Self(), file, line);
     IF record # NIL THEN
       EVAL RTUnwind.Throw(record, RuntimeError.Self(), ADR(arguments[kind]))
     END;
