@@ -11,7 +11,9 @@ PROCEDURE Put (txt: TEXT; wr: Wr.T := NIL) =
       Wr.PutText(wr, txt);
       Wr.Flush(wr)
     EXCEPT
-    | Wr.Failure (code) => <*ASSERT FALSE WITH "cannot write: " & OSFailure.Explain(code)*>
+    | Wr.Failure (code) =>
+        IF wr = Stdio.stdout THEN OSFailure.EndIfUnread(code) END;
+        OSFailure.Fail("write", code)
     END
   END Put;
 
@@ -50,7 +52,7 @@ PROCEDURE EOF (rd: Rd.T := NIL): BOOLEAN =
     TRY
       RETURN Rd.EOF(Source(rd))
     EXCEPT
-    | Rd.Failure (code) => <*ASSERT FALSE WITH "cannot read: " & OSFailure.Explain(code)*>
+    | Rd.Failure (code) => OSFailure.Fail("read", code); RETURN TRUE
     END
   END EOF;
 

@@ -1,6 +1,7 @@
 UNSAFE MODULE OSErrorPosix EXPORTS OSErrorPosix, OSFailure;
 
-IMPORT Atom, AtomList, Cerrno, Cstring, Fmt, OSError, RTText, Text;
+IMPORT Atom, AtomList, Cerrno, Cstring, Fmt, OSError, PosixProcess, RTFailure, RTIO, RTRaised,
+       RTText, RuntimeError, Text;
 
 CONST Prefix = "errno=";
 
@@ -70,5 +71,26 @@ PROCEDURE Explain (code: AtomList.T): TEXT =
     RETURN words & ": " & Explain(code.tail)
   END Explain;
 
+PROCEDURE Fail (action: TEXT; code: AtomList.T) =
+  BEGIN
+    RTFailure.Say(RuntimeError.T.SystemError, NIL, 0, "cannot " & action & ": " & Explain(code))
+  END Fail;
+
+PROCEDURE EndIfUnread (code: AtomList.T) =
+  BEGIN
+    IF code # NIL AND code.head = ErrnoAtom(PosixProcess.BrokenPipe) THEN PosixProcess.DieOfBrokenPipe() END
+  END EndIfUnread;
+
+(* The failures of files, streams and networks all carry a list of atoms. *)
+PROCEDURE DescribeCode (argument: REFANY) =
+  BEGIN
+    TYPECASE argument OF
+    | NULL =>
+    | REF AtomList.T (code) => RTIO.PutText(" (" & Explain(code^) & ")")
+    ELSE
+    END
+  END DescribeCode;
+
 BEGIN
+  RTRaised.describe := DescribeCode
 END OSErrorPosix.

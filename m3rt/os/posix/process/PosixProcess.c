@@ -12,6 +12,7 @@
 
 enum { STANDARD_FILES = 3, REPORT = STANDARD_FILES };
 
+const intptr_t m3_process_broken_pipe = EPIPE;
 const intptr_t m3_process_not_found = ENOENT;
 const intptr_t m3_process_not_permitted = EACCES;
 const intptr_t m3_process_unknown_format = ENOEXEC;
@@ -121,3 +122,8 @@ intptr_t m3_process_directory(char **path) {
 intptr_t m3_process_set_directory(const char *path) { return chdir(path) < 0 ? -errno : 0; }
 
 char *m3_process_environment(intptr_t n) { return environ ? environ[n] : NULL; }
+
+void m3_process_die_of_broken_pipe(void) {
+  signal(SIGPIPE, SIG_DFL);
+  raise(SIGPIPE);
+}

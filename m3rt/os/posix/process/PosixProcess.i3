@@ -33,6 +33,11 @@ PROCEDURE SetDirectory (path: ADDRESS): INTEGER;
 PROCEDURE Environment (n: INTEGER): char_star;
 (* Entry "n" of the environment; NIL just after the last. *)
 
+<*EXTERNAL m3_process_die_of_broken_pipe*>
+PROCEDURE DieOfBrokenPipe ();
+(* Be killed by SIGPIPE. This returns if the signal is blocked. *)
+
+<*EXTERNAL m3_process_broken_pipe*> VAR BrokenPipe: INTEGER;
 <*EXTERNAL m3_process_not_found*> VAR NotFound: INTEGER;
 <*EXTERNAL m3_process_not_permitted*> VAR NotPermitted: INTEGER;
 <*EXTERNAL m3_process_unknown_format*> VAR UnknownFormat: INTEGER;
