@@ -2,9 +2,9 @@ INTERFACE RTArgs;
 (* The words of the command line, without those that "RTParams" has. Word 0
    names the program. *)
 
-PROCEDURE Count (): CARDINAL;
+PROCEDURE ArgC (): CARDINAL;
 
-PROCEDURE Get (i: CARDINAL): TEXT;
-(* It is a checked runtime error unless "i < Count()". *)
+PROCEDURE GetArg (n: CARDINAL): TEXT;
+(* It is a checked runtime error unless "n < ArgC()". *)
 
 END RTArgs.

@@ -2,16 +2,16 @@ UNSAFE MODULE RTArgs;
 
 IMPORT RTProgram, RTText;
 
-PROCEDURE Count (): CARDINAL =
+PROCEDURE ArgC (): CARDINAL =
   BEGIN
     RETURN RTProgram.ArgumentCount(forRuntime := FALSE)
-  END Count;
+  END ArgC;
 
-PROCEDURE Get (i: CARDINAL): TEXT =
+PROCEDURE GetArg (n: CARDINAL): TEXT =
   BEGIN
-    <*ASSERT i < Count() WITH "the command line has no such argument"*>
-    RETURN RTText.FromString(RTProgram.Argument(i, forRuntime := FALSE))
-  END Get;
+    <*ASSERT n < ArgC() WITH "the command line has no such argument"*>
+    RETURN RTText.FromString(RTProgram.Argument(n, forRuntime := FALSE))
+  END GetArg;
 
 BEGIN
 END RTArgs.

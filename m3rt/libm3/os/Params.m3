@@ -5,9 +5,9 @@ IMPORT RTArgs;
 PROCEDURE Get (n: CARDINAL): TEXT =
   BEGIN
     <*ASSERT n < Count WITH "Params.Get: the command has no such parameter"*>
-    RETURN RTArgs.Get(n)
+    RETURN RTArgs.GetArg(n)
   END Get;
 
 BEGIN
-  Count := RTArgs.Count()
+  Count := RTArgs.ArgC()
 END Params.

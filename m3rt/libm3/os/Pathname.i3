@@ -23,7 +23,8 @@ PROCEDURE Valid (pn: T): BOOLEAN;
 PROCEDURE Absolute (pn: T): BOOLEAN;
 
 PROCEDURE Decompose (pn: T): Arcs RAISES {Invalid};
-(* The parts of "pn" just as they are written, if it is valid. *)
+(* The parts of "pn" just as they are written, if it is valid. The empty
+   pathname has one arc, which is empty. *)
 
 PROCEDURE Compose (a: Arcs): T RAISES {Invalid};
 (* The inverse of "Decompose". "Invalid" means that "a" is NIL or empty, or

@@ -19,7 +19,7 @@ PROCEDURE Create (cmd: Pathname.T; READONLY params: ARRAY OF TEXT;
 
    "params" become the child's parameters 1, 2 and so on. "env" holds texts of
    the form "name=value". The child inherits the environment if "env" is NIL,
-   and the working directory if "wd" is.
+   and the working directory if "wd" is NIL or empty.
 
    The child gets the three given handles and no others. One that is NIL is
    closed in the child: to share this process's, use "GetStandardFileHandles".

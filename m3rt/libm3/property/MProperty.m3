@@ -1,4 +1,4 @@
-MODULE MProperty;
+MODULE MProperty EXPORTS MProperty, MPropertyF;
 
 IMPORT Property;
 
@@ -17,29 +17,29 @@ PROCEDURE New (): Set =
     RETURN NEW(Set, m := NEW(MUTEX))
   END New;
 
-PROCEDURE Put (set: Set; ref: REFANY) =
+PROCEDURE Put (ps: Set; r: REFANY) =
   BEGIN
-    LOCK set.m DO Property.Set.put(set, ref) END
+    LOCK ps.m DO Property.Set.put(ps, r) END
   END Put;
 
-PROCEDURE Get (set: Set; tc: CARDINAL): REFANY =
+PROCEDURE Get (ps: Set; tc: CARDINAL): REFANY =
   BEGIN
-    LOCK set.m DO RETURN Property.Set.get(set, tc) END
+    LOCK ps.m DO RETURN Property.Set.get(ps, tc) END
   END Get;
 
-PROCEDURE GetSub (set: Set; tc: CARDINAL): REFANY =
+PROCEDURE GetSub (ps: Set; tc: CARDINAL): REFANY =
   BEGIN
-    LOCK set.m DO RETURN Property.Set.getSub(set, tc) END
+    LOCK ps.m DO RETURN Property.Set.getSub(ps, tc) END
   END GetSub;
 
-PROCEDURE Remove (set: Set; tc: CARDINAL) =
+PROCEDURE Remove (ps: Set; tc: CARDINAL) =
   BEGIN
-    LOCK set.m DO Property.Set.remove(set, tc) END
+    LOCK ps.m DO Property.Set.remove(ps, tc) END
   END Remove;
 
-PROCEDURE RemoveSub (set: Set; tc: CARDINAL) =
+PROCEDURE RemoveSub (ps: Set; tc: CARDINAL) =
   BEGIN
-    LOCK set.m DO Property.Set.removeSub(set, tc) END
+    LOCK ps.m DO Property.Set.removeSub(ps, tc) END
   END RemoveSub;
 
 BEGIN

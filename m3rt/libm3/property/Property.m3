@@ -1,4 +1,4 @@
-MODULE Property;
+MODULE Property EXPORTS Property, PropertyF;
 
 IMPORT RTType;
 
@@ -22,31 +22,31 @@ PROCEDURE New (): Set =
     RETURN NEW(Set)
   END New;
 
-PROCEDURE Put (set: Set; ref: REFANY) =
+PROCEDURE Put (ps: Set; r: REFANY) =
   BEGIN
-    <* ASSERT ref # NIL *>
-    Unlink(set, TYPECODE(ref), IsSame);
-    set.cells := NEW(Cell, ref := ref, next := set.cells)
+    <* ASSERT r # NIL *>
+    Unlink(ps, TYPECODE(r), IsSame);
+    ps.cells := NEW(Cell, ref := r, next := ps.cells)
   END Put;
 
-PROCEDURE Get (set: Set; tc: CARDINAL): REFANY =
+PROCEDURE Get (ps: Set; tc: CARDINAL): REFANY =
   BEGIN
-    RETURN Find(set, tc, IsSame)
+    RETURN Find(ps, tc, IsSame)
   END Get;
 
-PROCEDURE GetSub (set: Set; tc: CARDINAL): REFANY =
+PROCEDURE GetSub (ps: Set; tc: CARDINAL): REFANY =
   BEGIN
-    RETURN Find(set, tc, RTType.IsSubtype)
+    RETURN Find(ps, tc, RTType.IsSubtype)
   END GetSub;
 
-PROCEDURE Remove (set: Set; tc: CARDINAL) =
+PROCEDURE Remove (ps: Set; tc: CARDINAL) =
   BEGIN
-    Unlink(set, tc, IsSame)
+    Unlink(ps, tc, IsSame)
   END Remove;
 
-PROCEDURE RemoveSub (set: Set; tc: CARDINAL) =
+PROCEDURE RemoveSub (ps: Set; tc: CARDINAL) =
   BEGIN
-    Unlink(set, tc, RTType.IsSubtype)
+    Unlink(ps, tc, RTType.IsSubtype)
   END RemoveSub;
 
 PROCEDURE IsSame (actual, wanted: RTType.Typecode): BOOLEAN =
@@ -54,8 +54,8 @@ PROCEDURE IsSame (actual, wanted: RTType.Typecode): BOOLEAN =
     RETURN actual = wanted
   END IsSame;
 
-PROCEDURE Find (set: Set; tc: CARDINAL; match: Match): REFANY =
-  VAR cell := set.cells;
+PROCEDURE Find (ps: Set; tc: CARDINAL; match: Match): REFANY =
+  VAR cell := ps.cells;
   BEGIN
     WHILE cell # NIL DO
       IF match(TYPECODE(cell.ref), tc) THEN RETURN cell.ref END;
@@ -64,15 +64,15 @@ PROCEDURE Find (set: Set; tc: CARDINAL; match: Match): REFANY =
     RETURN NIL
   END Find;
 
-PROCEDURE Unlink (set: Set; tc: CARDINAL; match: Match) =
-  VAR previous: Cell := NIL; cell := set.cells;
+PROCEDURE Unlink (ps: Set; tc: CARDINAL; match: Match) =
+  VAR previous: Cell := NIL; cell := ps.cells;
   BEGIN
     WHILE cell # NIL AND NOT match(TYPECODE(cell.ref), tc) DO
       previous := cell;
       cell := cell.next
     END;
     IF cell = NIL THEN RETURN END;
-    IF previous = NIL THEN set.cells := cell.next ELSE previous.next := cell.next END
+    IF previous = NIL THEN ps.cells := cell.next ELSE previous.next := cell.next END
   END Unlink;
 
 BEGIN

@@ -24,6 +24,9 @@ PROCEDURE FlatTtoS (t: TEXT): const_char_star;
    freeing. It is a checked runtime error unless "t" keeps its characters in
    one piece, as literals and the results of "Text.FromChars" do. *)
 
+<*OBSOLETE*> PROCEDURE TtoS (t: TEXT): const_char_star;
+(* For programs older than CM3: like "SharedTtoS", but a copy is never freed. *)
+
 PROCEDURE CopyStoT (s: const_char_star): TEXT;
 (* A text with the characters that "s" has now. NIL gives the empty text. *)
 

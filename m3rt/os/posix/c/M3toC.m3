@@ -54,6 +54,11 @@ PROCEDURE FlatTtoS (t: TEXT): const_char_star =
     RETURN storage
   END FlatTtoS;
 
+PROCEDURE TtoS (t: TEXT): const_char_star =
+  BEGIN
+    RETURN SharedTtoS(t)
+  END TtoS;
+
 PROCEDURE CopyStoT (s: const_char_star): TEXT =
   BEGIN
     IF s = NIL THEN RETURN "" END;

@@ -28,7 +28,7 @@ PROCEDURE Decompose (pn: T): Arcs RAISES {Invalid} =
   BEGIN
     IF NOT Valid(pn) THEN RAISE Invalid END;
     IF Absolute(pn) THEN arcs.addhi(Root); start := 1 ELSE arcs.addhi(NIL) END;
-    IF NOT HasArcs(pn) THEN RETURN arcs END;
+    IF Text.Equal(pn, Root) THEN RETURN arcs END;
     FOR i := start TO Text.Length(pn) DO
       IF i = Text.Length(pn) OR Text.GetChar(pn, i) = Slash THEN
         arcs.addhi(Text.Sub(pn, start, i - start));

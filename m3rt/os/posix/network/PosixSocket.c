@@ -1,4 +1,4 @@
-/* System calls on TCP sockets and host names; PosixSocket.i3 has their contracts. */
+/* System calls on sockets and host names; PosixSocket.i3 has their contracts. */
 #define _GNU_SOURCE
 #include <errno.h>
 #include <ifaddrs.h>
@@ -9,10 +9,12 @@
 #include <stdint.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <sys/socket.h>
 #include <unistd.h>
 
 enum { REUSE_ADDRESS, NO_DELAY, KEEP_ALIVE, LINGER };
+enum { REFUSED, TIMEOUT, PORT_BUSY, CONN_LOST, UNREACHABLE, NO_RESOURCES, UNEXPECTED };
 enum { NAME_SIZE = 1025, LINGER_SECONDS = 30 };
 
 struct endpoint {
@@ -51,8 +53,20 @@ static void decode(const struct sockaddr *any, struct endpoint *out) {
   }
 }
 
-intptr_t m3_socket_open(void) {
-  return outcome(socket(AF_INET, SOCK_STREAM | SOCK_NONBLOCK | SOCK_CLOEXEC, 0));
+intptr_t m3_socket_classify(intptr_t error) {
+  switch (error) {
+  case ECONNREFUSED: return REFUSED;
+  case ETIMEDOUT: return TIMEOUT;
+  case EADDRINUSE: return PORT_BUSY;
+  case EPIPE: case ECONNRESET: case ENETRESET: case ECONNABORTED: case ENOTCONN: return CONN_LOST;
+  case ENETUNREACH: case EHOSTUNREACH: case ENETDOWN: case EHOSTDOWN: return UNREACHABLE;
+  case EMFILE: case ENFILE: case ENOBUFS: case ENOMEM: return NO_RESOURCES;
+  default: return UNEXPECTED;
+  }
+}
+
+intptr_t m3_socket_open(intptr_t datagrams) {
+  return outcome(socket(AF_INET, (datagrams ? SOCK_DGRAM : SOCK_STREAM) | SOCK_NONBLOCK | SOCK_CLOEXEC, 0));
 }
 
 intptr_t m3_socket_bind(intptr_t fd, const struct endpoint *local) {
@@ -60,7 +74,9 @@ intptr_t m3_socket_bind(intptr_t fd, const struct endpoint *local) {
   return outcome(bind(fd, &address.any, encode(local, &address)));
 }
 
-intptr_t m3_socket_listen(intptr_t fd) { return outcome(listen(fd, SOMAXCONN)); }
+intptr_t m3_socket_listen(intptr_t fd, intptr_t queue) {
+  return outcome(listen(fd, queue < SOMAXCONN ? queue : SOMAXCONN));
+}
 
 intptr_t m3_socket_accept(intptr_t fd, struct endpoint *peer) {
   union address address;
@@ -85,6 +101,26 @@ intptr_t m3_socket_pending_error(intptr_t fd) {
 
 intptr_t m3_socket_receive(intptr_t fd, void *bytes, intptr_t count, intptr_t peek) {
   return outcome(TEMP_FAILURE_RETRY(recv(fd, bytes, count, peek ? MSG_PEEK : 0)));
+}
+
+intptr_t m3_socket_receive_from(intptr_t fd, void *bytes, intptr_t count, intptr_t peek,
+                                struct endpoint *sender) {
+  union address address;
+  socklen_t size = sizeof address;
+  ssize_t got = TEMP_FAILURE_RETRY(recvfrom(fd, bytes, count, peek ? MSG_PEEK : 0, &address.any, &size));
+  if (got >= 0 && size > 0) decode(&address.any, sender);
+  return outcome(got);
+}
+
+intptr_t m3_socket_available(intptr_t fd) {
+  int count;
+  return ioctl(fd, FIONREAD, &count) < 0 ? -errno : count;
+}
+
+intptr_t m3_socket_send_to(intptr_t fd, const void *bytes, intptr_t count, const struct endpoint *peer) {
+  union address address;
+  socklen_t size = encode(peer, &address);
+  return outcome(TEMP_FAILURE_RETRY(sendto(fd, bytes, count, MSG_NOSIGNAL, &address.any, size)));
 }
 
 intptr_t m3_socket_send(intptr_t fd, const void *bytes, intptr_t count) {

@@ -1,21 +1,27 @@
 UNSAFE INTERFACE PosixSocket;
-(* Private to the library: the system calls on TCP sockets and host names. Each
+(* Private to the library: the system calls on sockets and host names. Each
    returns the negated error number on failure. The sockets never wait, and do
    not survive an "exec". Keep in step with PosixSocket.c. *)
 
 TYPE
+  Address = ARRAY [0 .. 15] OF BITS 8 FOR [0 .. 255];
   Endpoint = RECORD
     port: INTEGER;
     length: INTEGER; (* of the address: 4 or 16 *)
-    address: ARRAY [0 .. 15] OF BITS 8 FOR [0 .. 255];
+    address: Address;
   END;
 
   Option = {ReuseAddress, NoDelay, KeepAlive, Linger};
   Name = ARRAY [0 .. 1024] OF CHAR; (* a C string *)
 
-<*EXTERNAL m3_socket_open*> PROCEDURE Open (): INTEGER;
+  Trouble = {Refused, Timeout, PortBusy, ConnLost, Unreachable, NoResources, Unexpected};
+
+<*EXTERNAL m3_socket_classify*> PROCEDURE Classify (errno: INTEGER): INTEGER;
+(* The ordinal of the "Trouble" that an error number stands for. *)
+
+<*EXTERNAL m3_socket_open*> PROCEDURE Open (datagrams := 0): INTEGER;
 <*EXTERNAL m3_socket_bind*> PROCEDURE Bind (fd: INTEGER; VAR local: Endpoint): INTEGER;
-<*EXTERNAL m3_socket_listen*> PROCEDURE Listen (fd: INTEGER): INTEGER;
+<*EXTERNAL m3_socket_listen*> PROCEDURE Listen (fd: INTEGER; queue := LAST(INTEGER)): INTEGER;
 <*EXTERNAL m3_socket_accept*> PROCEDURE Accept (fd: INTEGER; VAR peer: Endpoint): INTEGER;
 
 <*EXTERNAL m3_socket_connect*> PROCEDURE Connect (fd: INTEGER; VAR peer: Endpoint): INTEGER;
@@ -26,11 +32,20 @@ TYPE
 <*EXTERNAL m3_socket_receive*>
 PROCEDURE Receive (fd: INTEGER; bytes: ADDRESS; count, peek: INTEGER): INTEGER;
 
+<*EXTERNAL m3_socket_receive_from*>
+PROCEDURE ReceiveFrom (fd: INTEGER; bytes: ADDRESS; count, peek: INTEGER; VAR sender: Endpoint): INTEGER;
+(* "sender" is set only for a datagram. *)
+
+<*EXTERNAL m3_socket_available*> PROCEDURE Available (fd: INTEGER): INTEGER;
+
+<*EXTERNAL m3_socket_send_to*>
+PROCEDURE SendTo (fd: INTEGER; bytes: ADDRESS; count: INTEGER; VAR peer: Endpoint): INTEGER;
+
 <*EXTERNAL m3_socket_send*> PROCEDURE Send (fd: INTEGER; bytes: ADDRESS; count: INTEGER): INTEGER;
 <*EXTERNAL m3_socket_shut_down*> PROCEDURE ShutDown (fd, sending: INTEGER): INTEGER;
 <*EXTERNAL m3_socket_set_option*> PROCEDURE SetOption (fd, option, on: INTEGER): INTEGER;
 <*EXTERNAL m3_socket_end*> PROCEDURE GetEnd (fd, far: INTEGER; VAR end: Endpoint): INTEGER;
-(* "peek", "sending", "on" and "far" are 0 or 1. "option" is an ordinal. *)
+(* "datagrams", "peek", "sending", "on" and "far" are 0 or 1. "option" is an ordinal. *)
 
 <*EXTERNAL m3_socket_look_up*>
 PROCEDURE LookUp (host, service: ADDRESS; anyFamily: INTEGER; VAR found: Endpoint;

@@ -31,23 +31,10 @@ REVEAL
 
 PROCEDURE Reason (errno: INTEGER): Atom.T =
   BEGIN
-    IF errno = Uerror.ECONNREFUSED THEN
-      RETURN Refused
-    ELSIF errno = Uerror.ETIMEDOUT THEN
-      RETURN Timeout
-    ELSIF errno = Uerror.EADDRINUSE THEN
-      RETURN IP.PortBusy
-    ELSIF errno = Uerror.EPIPE OR errno = Uerror.ECONNRESET OR errno = Uerror.ENETRESET
-            OR errno = Uerror.ECONNABORTED OR errno = Uerror.ENOTCONN THEN
-      RETURN ConnLost
-    ELSIF errno = Uerror.ENETUNREACH OR errno = Uerror.EHOSTUNREACH OR errno = Uerror.ENETDOWN
-            OR errno = Uerror.EHOSTDOWN THEN
-      RETURN IP.Unreachable
-    ELSIF errno = Uerror.EMFILE OR errno = Uerror.ENFILE OR errno = Uerror.ENOBUFS
-            OR errno = Uerror.ENOMEM THEN
-      RETURN IP.NoResources
-    END;
-    RETURN Unexpected
+    WITH reasons = ARRAY PosixSocket.Trouble OF Atom.T{
+                     Refused, Timeout, IP.PortBusy, ConnLost, IP.Unreachable, IP.NoResources, Unexpected} DO
+      RETURN reasons[VAL(PosixSocket.Classify(errno), PosixSocket.Trouble)]
+    END
   END Reason;
 
 PROCEDURE Check (result: INTEGER): CARDINAL RAISES {IP.Error} =

@@ -28,7 +28,7 @@ PROCEDURE Create (cmd: Pathname.T; READONLY params: ARRAY OF TEXT;
           CopyStrings(ARRAY OF TEXT{}, env^, variables);
           environment := ADR(variables[0])
         END;
-        IF wd # NIL THEN directory := ADR(String(wd)[0]) END;
+        IF wd # NIL AND NOT Text.Empty(wd) THEN directory := ADR(String(wd)[0]) END;
         RETURN PosixProcess.Spawn(ADR(String(program)[0]), ADR(arguments[0]), environment,
                                   directory, Descriptor(stdin), Descriptor(stdout),
                                   Descriptor(stderr))

@@ -36,6 +36,12 @@ FROM Ctypes IMPORT const_char_star, const_int, const_void_star, int, void_star;
 <*EXTERNAL m3_SO_REUSEPORT*> VAR SO_REUSEPORT: const_int;
 <*EXTERNAL m3_SO_SNDBUF*> VAR SO_SNDBUF: const_int;
 <*EXTERNAL m3_SO_SNDLOWAT*> VAR SO_SNDLOWAT: const_int;
+<*EXTERNAL m3_SO_NO_CHECK*> VAR SO_NO_CHECK: const_int;
+<*EXTERNAL m3_SO_PASSCRED*> VAR SO_PASSCRED: const_int;
+<*EXTERNAL m3_SO_PEERCRED*> VAR SO_PEERCRED: const_int;
+<*EXTERNAL m3_SO_PRIORITY*> VAR SO_PRIORITY: const_int;
+<*EXTERNAL m3_SO_RCVTIMEO*> VAR SO_RCVTIMEO: const_int;
+<*EXTERNAL m3_SO_SNDTIMEO*> VAR SO_SNDTIMEO: const_int;
 <*EXTERNAL m3_SO_TYPE*> VAR SO_TYPE: const_int;
 
 (* Flags for sending and receiving, and the greatest backlog. *)

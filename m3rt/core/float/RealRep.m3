@@ -1,0 +1,7 @@
+MODULE RealRep;
+
+IMPORT Compiler;
+
+BEGIN
+  <*ASSERT NOT Compiler.IsBigEndian() WITH "RealRep is for little-endian targets"*>
+END RealRep.
