@@ -28,6 +28,8 @@ lint:
 		$(addprefix -iquote,$(sort $(dir $(shell find m3rt -name '*.h')))) \
 		$(shell find m3rt testsuite/bench -name '*.c')
 	shellcheck .ci/run .ci/setup
+	flake8 --max-line-length 100 driver/src/m3-gdb.py
+	mypy --strict --cache-dir target/mypy driver/src/m3-gdb.py
 
 bench:
 	.ci/setup build
@@ -46,7 +48,8 @@ install: $(M3)
 		bin/m3 completions bash > share/bash-completion/completions/m3 && \
 		bin/m3 completions zsh > share/zsh/site-functions/_m3 && \
 		bin/m3 completions fish > share/fish/vendor_completions.d/m3.fish && \
-		bin/m3 manual share/man/man1
+		bin/m3 manual share/man/man1 && \
+		mkdir -p share/m3 && bin/m3 gdb-script > share/m3/m3-gdb.py
 
 dist:
 	rm -rf target/dist/$(DIST)

@@ -1,7 +1,10 @@
 //! Modula-3's types and global variables, described for a debugger in the terms that it knows from C.
+//!
+//! The gdb script goes by the names of structs and enumerations: `SET`, `UNION`, and `OBJECT` for a referent whose type
+//! only its header tells.
 
 use m3_frontend::deep;
-use m3_frontend::hir::VarId;
+use m3_frontend::hir::{Home, UnitKind, VarId};
 use m3_frontend::source::{Location, Span};
 use m3_frontend::types::{TypeClass, TypeId, TypeKind, Union};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -37,11 +40,34 @@ pub fn base_name(path: &str) -> &str {
 
 impl<'ll> Object<'ll> {
     pub fn describe_global(&mut self, var: VarId, address: Value<'ll>) {
-        if self.options.debug_info {
-            let var = &self.program.vars[var];
-            let ty = self.debug_type(var.ty);
-            self.debug_info().global(address, &var.name, self.debug_line(var.span), ty);
+        let var = &self.program.vars[var];
+        let (Home::Global { unit, .. }, true) = (&var.home, self.options.debug_info) else { return };
+        let (unit, ty, line) = (&self.program.units[*unit], self.debug_type(var.ty), self.debug_line(var.span));
+        self.debug_info().global(address, &var.name, line, ty, unit.kind == UnitKind::Module || unit.is_library);
+        self.debug_info().global(address, &format!("{}.{}", unit.symbol, var.name), line, ty, false);
+    }
+
+    /// Names each descriptor `TYPE.<typecode>`, with a member `of` that takes no room and has the type described.
+    pub fn describe_descriptors(&mut self, descriptors: &[Value<'ll>]) {
+        if !self.options.debug_info {
+            return;
         }
+        let (descriptor, line) =
+            (self.rt0("TypeDescriptor"), Line { file: self.debug_info().file("program", ""), number: 0 });
+        let (bits, fields) = (self.types.layout(descriptor).bits, self.debug_type(descriptor));
+        for (typecode, (&address, described)) in descriptors.iter().zip(self.world.runtime_types()).enumerate() {
+            let fields = Member { name: "fields", ty: fields, offset: 0, bits, is_bit_field: false };
+            let members = [fields, self.type_marker(described.ty, 0, bits)];
+            let ty = self.debug_info().record("", "", bits, &members);
+            self.debug_info().global(address, &format!("TYPE.{typecode}"), line, ty, false);
+        }
+    }
+
+    /// An empty array, which only tells the script a type and a number.
+    fn type_marker(&mut self, ty: TypeId, first: i64, offset: u64) -> Member<'ll, 'll> {
+        let element = self.debug_type(ty);
+        let ty = self.debug_info().array(element, 0, &[Dimension::Fixed { first, length: 0 }]);
+        Member { name: "of", ty, offset, bits: 0, is_bit_field: false }
     }
 
     pub fn finish_debug_info(&mut self) {
@@ -92,36 +118,19 @@ impl<'ll> Object<'ll> {
                 // gdb shows any integer of one byte as a character too, unless it is an enumeration.
                 match (types.is_signed(ty), bits) {
                     (true, _) => basic(name, Encoding::Signed),
-                    (false, 8) => self.debug_info().enumeration(bits, (0..256).map(|value| (value.to_string(), value))),
+                    (false, 8) => {
+                        self.debug_info().enumeration("", bits, (0..256).map(|value| (value.to_string(), value)))
+                    }
                     (false, _) => basic(name, Encoding::Unsigned),
                 }
             }
             TypeKind::Char => basic("CHAR", Encoding::Character),
             TypeKind::WideChar => basic(if bits == 32 { "char32_t" } else { "char16_t" }, Encoding::Unicode),
             TypeKind::Enum(names) => {
-                self.debug_info().enumeration(bits, names.iter().map(ToString::to_string).zip(0..))
+                self.debug_info().enumeration("", bits, names.iter().map(ToString::to_string).zip(0..))
             }
             TypeKind::Float(_) => basic(if bits == 32 { "REAL" } else { "LONGREAL" }, Encoding::Float),
-            // gdb shows an enumeration of powers of two as `(Red | Blue)`.
-            &TypeKind::Set { element } if types.computed_type(ty).is_some() => {
-                let range = types.set_range(ty);
-                let name = |member| match types.base_kind(element) {
-                    TypeKind::Enum(names) => names[member as usize].to_string(),
-                    _ => self.program.show_ordinal(element, member, None),
-                };
-                self.debug_info().enumeration(
-                    bits,
-                    (range.first..=range.last).zip(0..).map(|(member, bit)| (name(member), 1 << bit)),
-                )
-            }
-            TypeKind::Set { .. } => {
-                let (info, word) = (self.debug_info(), self.word_bytes() * 8);
-                info.array(
-                    info.basic("Word.T", word, Encoding::Unsigned),
-                    bits,
-                    &[Dimension::Fixed { first: 0, length: bits / word }],
-                )
-            }
+            &TypeKind::Set { element } => self.describe_set(ty, element),
             &TypeKind::Array { index, element } => match (self.debug_element(element), types.range(index)) {
                 (Some(element), Some(range)) => self.debug_info().array(
                     element,
@@ -140,6 +149,25 @@ impl<'ll> Object<'ll> {
         }
     }
 
+    fn describe_set(&mut self, set: TypeId, element: TypeId) -> Node<'ll> {
+        let (types, bits, range) = (self.types, self.types.layout(set).bits, self.types.set_range(set));
+        if types.computed_type(set).is_some() {
+            // gdb shows an enumeration of powers of two as `(Red | Blue)`.
+            let name = |member| match types.base_kind(element) {
+                TypeKind::Enum(names) => names[member as usize].to_string(),
+                _ => self.program.show_ordinal(element, member, None),
+            };
+            let flags = (range.first..=range.last).zip(0..).map(|(member, bit)| (name(member), 1 << bit));
+            return self.debug_info().enumeration("SET", bits, flags);
+        }
+        let (info, word) = (self.debug_info(), self.word_bytes() * 8);
+        let words = [Dimension::Fixed { first: 0, length: bits / word }];
+        let ty = info.array(info.basic("Word.T", word, Encoding::Unsigned), bits, &words);
+        let words = Member { name: "words", ty, offset: 0, bits, is_bit_field: false };
+        let members = [words, self.type_marker(types.base(element), range.first, 0)];
+        self.debug_info().record("SET", "", bits, &members)
+    }
+
     fn describe_reference(&mut self, ty: TypeId) -> Node<'ll> {
         let (types, class) = (self.types, self.types.class(ty));
         let referent = match *types.kind(self.world.concrete(ty)) {
@@ -154,6 +182,7 @@ impl<'ll> Object<'ll> {
                 self.debugger.waiting.push((ty, placeholder));
                 Some(placeholder)
             }
+            TypeKind::Refany | TypeKind::Root { .. } => Some(self.debug_info().record("OBJECT", "", 0, &[])),
             _ => None,
         };
         self.debug_pointer(referent)
@@ -191,12 +220,20 @@ impl<'ll> Object<'ll> {
                 (members.collect(), self.world.object_layout(reference).bits)
             }
         };
-        self.debug_info().record("", identity, bits, &members)
+        let name = match types.kind(self.world.concrete(reference)) {
+            TypeKind::Union(_) => "UNION",
+            TypeKind::Object(_) => "OBJECT",
+            _ => "",
+        };
+        self.debug_info().record(name, identity, bits, &members)
     }
 
     fn debug_tags(&self, union: &Union, bits: u64) -> Node<'ll> {
-        self.debug_info()
-            .enumeration(bits, union.variants.iter().map(|variant| (variant.name.to_string(), variant.tag as u64)))
+        self.debug_info().enumeration(
+            "",
+            bits,
+            union.variants.iter().map(|variant| (variant.name.to_string(), variant.tag as u64)),
+        )
     }
 
     /// The tag, and over it a struct for each variant that has fields. Also the size of the largest.

@@ -12,6 +12,7 @@
 //! - inkwell does not leave [`ir`].
 
 mod abi;
+mod c_library;
 mod code;
 mod data;
 mod debug;
@@ -27,6 +28,7 @@ use m3_frontend::hir::UnitId;
 use m3_frontend::source::Sources;
 use m3_middle::World;
 
+pub use c_library::{CLibrary, Omission};
 pub use ir::{host_cpu, llvm_version};
 pub use options::{Format, OptLevel, Options};
 pub use target::Target;

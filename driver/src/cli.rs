@@ -25,6 +25,8 @@ pub struct Cli {
 pub enum Command {
     /// Build a program, then run it
     Run(Run),
+    /// Build a program with -g -O0, then start gdb on it
+    Debug(Run),
     /// Build a program or a library
     Build(Build),
     /// Report errors, and emit nothing
@@ -46,7 +48,7 @@ pub enum Command {
         lib: bool,
     },
     /// Build a package, then install it below M3_HOME
-    Ship(Ship),
+    Ship(Recipe),
     /// Remove what builds have made in a package
     Clean(Clean),
     /// Take the options of CM3's command, as m3 does when it is called cm3 or m3build
@@ -58,6 +60,8 @@ pub enum Command {
     },
     /// List the machines that m3 compiles for, and what is missing for each
     Targets,
+    /// Print the script with which gdb shows texts, sets and objects
+    GdbScript,
     /// Print a shell's completion script
     Completions { shell: clap_complete::Shell },
     /// Write the manual pages
@@ -71,18 +75,14 @@ pub enum Command {
 #[derive(Debug, Args)]
 pub struct Run {
     #[command(flatten)]
-    pub input: Input,
-    #[command(flatten)]
-    pub code: Code,
-    #[command(flatten)]
-    pub link: Link,
+    pub recipe: Recipe,
     /// The program's arguments
-    #[arg(last = true, value_name = "ARGS")]
+    #[arg(last = true, value_name = "ARGS", help_heading = "Arguments")]
     pub arguments: Vec<OsString>,
 }
 
 #[derive(Debug, Args)]
-pub struct Ship {
+pub struct Recipe {
     #[command(flatten)]
     pub input: Input,
     #[command(flatten)]
@@ -106,18 +106,20 @@ pub struct Clean {
 
 #[derive(Debug, Args)]
 pub struct Build {
-    #[command(flatten)]
-    pub input: Input,
     /// Where to put the result [default: a package's build folder, or else ./ and the main module's name]
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
     /// Write this form of each module, and do not link; -o may name a folder, a file for the main module, or -
     #[arg(long, value_name = "FORM")]
     pub emit: Option<Emit>,
+    /// Make a library for C programs, libNAME.a or libNAME.so, and its header libNAME.h
+    #[arg(long, value_name = "KIND", conflicts_with_all = ["emit", "is_static"])]
+    pub lib: Option<LibraryKind>,
+    /// Put this interface in the header [default: those of the file or folder, or that the package shows]
+    #[arg(long, value_name = "INTERFACE", value_delimiter = ',', requires = "lib")]
+    pub export: Vec<String>,
     #[command(flatten)]
-    pub code: Code,
-    #[command(flatten)]
-    pub link: Link,
+    pub recipe: Recipe,
 }
 
 #[derive(Debug, Args)]
@@ -259,6 +261,14 @@ pub enum Emit {
     Asm,
     /// Object files
     Obj,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum LibraryKind {
+    /// An archive
+    Static,
+    /// A shared object, which can also be loaded with dlopen
+    Shared,
 }
 
 fn level() -> impl TypedValueParser<Value = OptLevel> {

@@ -2,30 +2,52 @@
 
 use std::convert::Infallible;
 use std::os::unix::process::CommandExt;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::{fs, process};
 
 use clap::CommandFactory;
-use m3_backend::Target;
+use m3_backend::{OptLevel, Target};
 
 use crate::Session;
+use crate::build::library::Wish;
 use crate::build::{self, Settings};
-use crate::cli::{Build, Check, Clean, Cli, Graph, Run, Ship};
+use crate::cli::{Build, Check, Clean, Cli, Graph, Recipe, Run};
 use crate::failure::{Failure, IoContext, Result};
 use crate::files::{self, Mode};
 use crate::native::{self, Toolchain};
 use crate::package::{self, Chatter, Layout, workspace::Workspace};
 use crate::request::{Request, Subject};
 
-pub fn run(session: &Session, Run { input, code, link, arguments }: Run) -> Result<Infallible> {
+pub const GDB_SCRIPT: &str = include_str!("m3-gdb.py");
+
+pub fn run(session: &Session, Run { recipe, arguments }: Run) -> Result<Infallible> {
+    let (path, settings) = shelved_program(session, recipe)?;
+    // The program takes over this process, and with it the terminal, the signals and the exit status.
+    Err(launcher(&path, &settings)?.args(arguments).exec()).doing("run", &path)
+}
+
+pub fn debug(session: &Session, Run { mut recipe, arguments }: Run) -> Result<Infallible> {
+    if recipe.input.target.is_some_and(|target| Some(target) != Target::host()) {
+        return Err(Failure::Usage(
+            "gdb cannot start another machine's program; build it with -g, and use `qemu -g`".into(),
+        ));
+    }
+    let gdb = which::which("gdb").map_err(|_| Failure::MissingTool { tool: "gdb".into(), packages: "gdb".into() })?;
+    recipe.code.debug_info = true;
+    recipe.code.level = recipe.code.level.or((!recipe.code.release).then_some(OptLevel::O0));
+    let (program, _) = shelved_program(session, recipe)?;
+    let script = session.cache.shelve_program("m3-gdb.py", GDB_SCRIPT.as_bytes())?;
+    let mut command = process::Command::new(&gdb);
+    Err(command.args(["-quiet", "-x"]).arg(script).arg("--args").arg(program).args(arguments).exec()).doing("run", &gdb)
+}
+
+fn shelved_program(session: &Session, Recipe { input, code, link }: Recipe) -> Result<(PathBuf, Settings)> {
     let Subject { project, settings, .. } = Request::new(session, &input, code, link, Chatter::Stderr)?.subject()?;
     if project.is_library() {
         return Err(Failure::Usage(format!("`{}` is a library, so there is nothing to run", input.path()?.display())));
     }
     let executable = build::product(session, &project, &settings)?;
-    let path = session.cache.shelve_program(&files::name_of(&project.output), &executable)?;
-    // The program takes over this process, and with it the terminal, the signals and the exit status.
-    Err(launcher(&path, &settings)?.args(arguments).exec()).doing("run", &path)
+    Ok((session.cache.shelve_program(&files::name_of(&project.output), &executable)?, settings))
 }
 
 fn launcher(program: &Path, Settings { options, sysroot, .. }: &Settings) -> Result<process::Command> {
@@ -37,16 +59,19 @@ fn launcher(program: &Path, Settings { options, sysroot, .. }: &Settings) -> Res
     Ok(command)
 }
 
-pub fn build(session: &Session, Build { input, output, emit, code, link }: Build) -> Result<()> {
+pub fn build(session: &Session, Build { output, emit, lib, export, recipe }: Build) -> Result<()> {
+    let Recipe { input, code, link } = recipe;
     let chatter = if emit.is_some() { Chatter::Stderr } else { Chatter::Stdout };
     let mut request = Request::new(session, &input, code, link, chatter)?;
     request.needs_program = emit.is_none();
-    if request.is_for_workspace() && (output.is_some() || emit.is_some()) {
-        return Err(Failure::Usage("-o and --emit need the PATH of one package".into()));
+    if request.is_for_workspace() && (output.is_some() || emit.is_some() || lib.is_some()) {
+        return Err(Failure::Usage("-o, --emit and --lib need the PATH of one package".into()));
+    } else if let Some(kind) = lib {
+        let wish = Wish { kind, exports: &export, output: output.as_deref() };
+        return build_subject(session, &request.library(session, &wish)?, None);
     }
     request.for_each("built", &|subject| match emit {
         Some(form) => build::emit::write(session, &subject.project, &subject.settings, form, output.as_deref()),
-
         None => build_subject(session, subject, output.as_deref()),
     })
 }
@@ -57,11 +82,14 @@ fn build_subject(
     output: Option<&Path>,
 ) -> Result<()> {
     if project.is_library() && output.is_some() {
-        return Err(Failure::Usage("a library is used as source, so there is no file for -o to name".into()));
+        return Err(Failure::Usage(
+            "a library is used as source, so there is no file for -o to name; --lib makes one for C".into(),
+        ));
     }
     let product = build::product(session, project, settings)?;
-    match package {
-        Some(library) if project.is_library() => {
+    match (&settings.library, package) {
+        (Some(library), _) => library.deliver(session, project, &product)?,
+        (None, Some(library)) if project.is_library() => {
             session.reporter.status("Built", format!("library {}", library.name()))
         }
         _ => build::deliver(session, project, output.unwrap_or(&project.output), &product, Mode::Executable)?,
@@ -93,7 +121,7 @@ pub fn new(session: &Session, folder: &Path, is_library: bool) -> Result<()> {
     Ok(())
 }
 
-pub fn ship(session: &Session, Ship { input, code, link }: Ship) -> Result<()> {
+pub fn ship(session: &Session, Recipe { input, code, link }: Recipe) -> Result<()> {
     Request::new(session, &input, code, link, Chatter::Stdout)?.for_each("shipped", &|subject| {
         let package = subject.package.as_ref().ok_or(Failure::NotAPackage(input.path()?.to_owned()))?;
         build_subject(session, subject, None)?;

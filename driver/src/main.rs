@@ -70,13 +70,15 @@ fn execute(Cli { command, messages, .. }: Cli) -> Result<()> {
     let session = &Session { reporter: Reporter::new(messages), cache: Cache::open()?, library: Library::open()? };
     match command {
         Command::Run(run) => match commands::run(session, run)? {},
+        Command::Debug(run) => match commands::debug(session, run)? {},
         Command::Build(build) => commands::build(session, build),
         Command::Check(check) => commands::check(session, check),
         Command::Graph(graph) => commands::graph(session, graph),
         Command::New { folder, lib } => commands::new(session, &folder, lib),
-        Command::Ship(ship) => commands::ship(session, ship),
+        Command::Ship(recipe) => commands::ship(session, recipe),
         Command::Clean(clean) => commands::clean(session, clean),
         Command::Cm3 { arguments } => cm3::translate(arguments)?.into_iter().try_for_each(execute),
+        Command::GdbScript => files::print(commands::GDB_SCRIPT.as_bytes()),
         Command::Targets => commands::targets(),
         Command::Completions { shell } => commands::completions(shell),
         Command::Manual { folder } => commands::manual(&folder),

@@ -7,6 +7,7 @@ use m3_backend::{Options, Target};
 
 use crate::Session;
 use crate::build::Settings;
+use crate::build::library::{Library, Wish};
 use crate::cli::{Code, Input, Link};
 use crate::failure::{Failure, Result};
 use crate::files::{self, has_extension};
@@ -46,10 +47,11 @@ impl<'a> Request<'a> {
             return Err(Failure::Usage("--release goes with -O2 or -O3".into()));
         }
         options.cpu.iter().try_for_each(|cpu| native::check_cpu(options.target, cpu))?;
-        let (native, packages) = (native(input, &link)?, Packages::new(session, &input.packaging, chatter)?);
+        let (native, mut packages) = (native(input, &link)?, Packages::new(session, &input.packaging, chatter)?);
+        packages.level = code.level;
         Ok(Self {
             input,
-            settings: Settings { options, is_release: code.release, sysroot: link.sysroot },
+            settings: Settings { options, is_release: code.release, sysroot: link.sysroot, library: None },
             native,
             packages,
             needs_program: true,
@@ -83,8 +85,24 @@ impl<'a> Request<'a> {
         let mut project =
             if path.is_dir() { folder::of_folder(path, include)? } else { folder::of_file(path, include)? };
         project.lacks_main = (self.needs_program && project.main.is_none()).then(|| path.to_owned());
+        Ok(self.of_sources(project))
+    }
+
+    /// The program that a library for C is made from.
+    pub fn library(&self, session: &Session, wish: &Wish) -> Result<Subject> {
+        let path = self.input.path()?;
+        let mut subject = match Layout::at(path).is_none() && path.is_dir() {
+            true => self.of_sources(every_unit_in(path, &self.input.include)?),
+            false => self.subject()?,
+        };
+        let Subject { project, settings, package } = &mut subject;
+        settings.library = Some(Library::plan(session, wish, path, package.as_deref(), project)?);
+        Ok(subject)
+    }
+
+    fn of_sources(&self, mut project: Project) -> Subject {
         project.native.extend(&self.native);
-        Ok(Subject { project, settings: self.settings.clone(), package: None })
+        Subject { project, settings: self.settings.clone(), package: None }
     }
 
     fn of_package(&self, package: Rc<Package>) -> Result<Subject> {
@@ -94,6 +112,19 @@ impl<'a> Request<'a> {
         settings.options.debug_info |= package.wants_debug_info;
         Ok(Subject { project, settings, package: Some(package) })
     }
+}
+
+/// Its roots are all the units of the folder, or else of its `src`, but for main modules.
+fn every_unit_in(path: &Path, include: &[PathBuf]) -> Result<Project> {
+    let mut project = Project::default();
+    for folder in [path.to_owned(), path.join("src")] {
+        if project.files.is_empty() && folder.is_dir() {
+            folder::include(&mut project, &[folder])?;
+        }
+    }
+    project.root_count = project.files.len();
+    folder::include(&mut project, include)?;
+    Ok(project)
 }
 
 fn native(input: &Input, link: &Link) -> Result<Native> {

@@ -25,7 +25,7 @@ pub struct Convention {
 
 #[derive(Clone, Debug)]
 pub enum Passing {
-    /// In the type that it is stored as.
+    /// In the type that it is stored as, or that C promotes a REAL to.
     Scalar(Type),
     /// The address of the actual.
     Alias,
@@ -56,6 +56,19 @@ pub struct Variant {
     pub has_static_link: bool,
     /// C is not told the lengths of open arrays.
     pub is_external: bool,
+    /// The formals after so many stand for C's `...`.
+    pub fixed_formals: Option<usize>,
+}
+
+/// How many parameters one of the C library's variadic functions declares.
+pub fn fixed_formals_in_libc(symbol: &str) -> Option<usize> {
+    match symbol {
+        "printf" | "scanf" | "prctl" | "syscall" | "warn" | "warnx" => Some(1),
+        "fprintf" | "dprintf" | "sprintf" | "asprintf" | "fscanf" | "sscanf" | "syslog" | "err" | "errx" => Some(2),
+        "open" | "fcntl" | "ioctl" | "execl" | "execle" | "execlp" => Some(2),
+        "snprintf" | "openat" => Some(3),
+        _ => None,
+    }
 }
 
 /// One target's rules. It is asked about the result and then about each argument, and counts the registers used.
@@ -65,6 +78,9 @@ trait Rules {
     fn argument(&mut self, aggregate: &Aggregate) -> Transport;
 
     fn scalar_argument(&mut self, _: Type) {}
+
+    /// The remaining arguments stand for `...`.
+    fn begin_variable_arguments(&mut self) {}
 
     /// The attribute that tells how an integer is widened to a register.
     fn extension(&self, bits: u32, is_signed: bool) -> Option<&'static str> {
@@ -173,30 +189,33 @@ impl Convention {
         let receiver = variant.has_receiver.then_some((Mode::Value, TypeId::ROOT));
         let link = variant.has_static_link.then_some((Mode::Value, TypeId::ADDRESS));
         let formals = receiver.into_iter().chain(declared.formals.iter().map(|formal| (formal.mode, formal.field.ty)));
-        let formals = formals.chain(link).map(|(mode, ty)| (ty, lowering.formal(mode, ty, variant))).collect();
+        let lower = |(position, (mode, ty))| {
+            if Some(position) == variant.fixed_formals {
+                lowering.signature.fixed_parameters = Some(lowering.signature.parameters.len());
+                lowering.rules.begin_variable_arguments();
+            }
+            (ty, lowering.formal(mode, ty, variant))
+        };
+        let formals = formals.chain(link).enumerate().map(lower).collect();
         Self { formals, result, signature: lowering.signature }
     }
 
-    /// That of the C function `symbol`. Modula-3 cannot declare one to be variadic, which matters in two ways. RISC-V passes
-    /// the variable arguments differently, so we know the C library's. x86-64 is told how many floats there are, which
-    /// does other functions no harm.
-    pub fn external(architecture: Architecture, types: &Types, procedure: TypeId, symbol: &str) -> Self {
-        let mut convention =
-            Self::new(architecture, types, procedure, Variant { is_external: true, ..Variant::default() });
-        let parameters = &convention.signature.parameters;
-        let may_vary = architecture == Architecture::X86_64
-            && parameters
-                .iter()
-                .skip_while(|parameter| parameter.ty.is_float())
-                .any(|parameter| parameter.ty.is_float());
-        let fixed = match symbol {
-            "printf" | "scanf" | "prctl" | "syscall" | "warn" | "warnx" => Some(1),
-            "fprintf" | "dprintf" | "sprintf" | "asprintf" | "fscanf" | "sscanf" | "syslog" | "err" | "errx" => Some(2),
-            "open" | "fcntl" | "ioctl" | "execl" | "execle" | "execlp" => Some(2),
-            "snprintf" | "openat" => Some(3),
-            _ => may_vary.then_some(parameters.len()),
-        };
-        convention.signature.fixed_parameters = fixed.filter(|&fixed| fixed <= parameters.len());
+    /// That of a C function. It is variadic if it has `fixed_formals`, and the formals after those are then promoted.
+    pub fn external(
+        architecture: Architecture,
+        types: &Types,
+        procedure: TypeId,
+        fixed_formals: Option<usize>,
+    ) -> Self {
+        let variant = Variant { is_external: true, fixed_formals, ..Variant::default() };
+        let mut convention = Self::new(architecture, types, procedure, variant);
+        let Signature { parameters, fixed_parameters, .. } = &mut convention.signature;
+        // Code that was written for CM3 marks no function as variadic. x86-64 tells such a function how many floats there
+        // are, which does others no harm.
+        let mut after_floats = parameters.iter().skip_while(|parameter| parameter.ty.is_float());
+        if architecture == Architecture::X86_64 && after_floats.any(|parameter| parameter.ty.is_float()) {
+            fixed_parameters.get_or_insert(parameters.len());
+        }
         convention
     }
 
@@ -254,6 +273,10 @@ impl Lowering<'_> {
             return Passing::Alias;
         }
         if let Some(stored) = self.types.stored_type(ty) {
+            let stored = match (self.signature.fixed_parameters, stored) {
+                (Some(_), Type::Float) => Type::Double,
+                _ => stored,
+            };
             self.push_scalar(stored, self.extension(ty, stored).into_iter().collect());
             return Passing::Scalar(stored);
         }

@@ -41,6 +41,11 @@ impl super::Rules for Rules {
         }
     }
 
+    /// They all travel as integers do.
+    fn begin_variable_arguments(&mut self) {
+        self.floats = REGISTERS;
+    }
+
     /// Even an unsigned integer of 32 bits is extended by its top bit.
     fn extension(&self, bits: u32, is_signed: bool) -> Option<&'static str> {
         (bits < 64).then_some(extension_by(is_signed || bits == 32))

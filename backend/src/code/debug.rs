@@ -1,13 +1,15 @@
 //! Lines for stack traces, and with `-g`, scopes and local variables.
 
-use m3_frontend::hir::{Role, VarId};
+use m3_frontend::hir::{Home, PlaceKind, Role, VarId};
 use m3_frontend::source::Span;
 use m3_frontend::types::TypeId;
 use rustc_hash::FxHashSet;
 
 use super::Code;
+use super::place::Place;
+use crate::OptLevel;
 use crate::ir::debug::{Dimension, Node};
-use crate::ir::{Function, Value};
+use crate::ir::{Attribute, Function, Value};
 
 #[derive(Default)]
 pub struct Scopes<'ll> {
@@ -30,7 +32,22 @@ impl<'ll> Code<'_, 'll> {
         let (name, line) = (self.object.procedure_name(proc), self.object.debug_line(body.span));
         self.scopes.current = Some(self.object.debug_info().subprogram(function, &name, line, result));
         self.scopes.is_new = true;
+        if !self.object.options.debug_info {
+            return;
+        }
+        if self.object.options.level == OptLevel::O0 {
+            // Only after such a prologue does gdb's `step` go on until the parameters are stored.
+            self.object.module.add_attributes(function, &[Attribute::Text("frame-pointer", "all")]);
+        }
         body.formals.iter().for_each(|&formal| self.declare(formal));
+        for place in body.places.values() {
+            if let PlaceKind::Var(var) = place.kind
+                && matches!(self.program.vars[var].home, Home::Local(home) if home != proc)
+                && !self.scopes.declared.contains(&var)
+            {
+                self.declare_at(var, &self.variable(var));
+            }
+        }
     }
 
     /// The code from now on belongs to the line where `at` starts.
@@ -49,9 +66,14 @@ impl<'ll> Code<'_, 'll> {
 
     /// Shows one of this procedure's variables from here on, unless it is shown already.
     pub(super) fn declare(&mut self, id: VarId) {
-        let (Some(mut scope), Some(place)) = (self.scopes.current, self.variables.get(&id).cloned()) else { return };
-        let var = &self.program.vars[id];
-        if !self.object.options.debug_info || !self.scopes.declared.insert(id) || !self.is_whole(&place) {
+        if let Some(place) = self.variables.get(&id).filter(|_| self.object.options.debug_info).cloned() {
+            self.declare_at(id, &place);
+        }
+    }
+
+    fn declare_at(&mut self, id: VarId, place: &Place<'ll>) {
+        let (Some(mut scope), var) = (self.scopes.current, &self.program.vars[id]) else { return };
+        if !self.scopes.declared.insert(id) || !self.is_whole(place) {
             return;
         }
         let line = self.object.debug_line(var.span);

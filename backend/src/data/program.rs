@@ -1,12 +1,12 @@
-//! What belongs to no module: `RT0.Program`, all that it leads to but the modules, and `main`.
+//! What belongs to no module: `RT0.Program`, all that it leads to but the modules, and `main` unless that is C's.
 
 use m3_frontend::hir::UnitKind;
 
 use super::TABLE_ALIGNMENT;
 use crate::code;
-use crate::ir::Linkage;
+use crate::ir::{Linkage, Mutability};
 use crate::object::Object;
-use crate::runtime::Datum;
+use crate::runtime::{Datum, HOST_INTERFACE, HOSTED_PROGRAM};
 
 impl Object<'_> {
     pub fn define_program(&mut self) {
@@ -15,6 +15,7 @@ impl Object<'_> {
 
         let types = world.runtime_types().iter().enumerate();
         let types: Vec<_> = types.map(|(typecode, ty)| self.define_descriptor(typecode, ty)).collect();
+        self.describe_descriptors(&types);
 
         let interfaces = units.values().filter(|unit| unit.kind == UnitKind::Interface);
         let vars: Vec<_> = interfaces.flat_map(|interface| interface.vars.iter().copied()).collect();
@@ -28,7 +29,12 @@ impl Object<'_> {
             ("types", Datum::Address(self.address_table(&types))),
             ("typeCount", Datum::Count(types.len() as u64)),
         ];
-        let program = self.table(&self.records("ProgramDescriptor", &[fields]));
-        code::define_main(self, program);
+        let image = self.records("ProgramDescriptor", &[fields]);
+        if world.library_interface(HOST_INTERFACE).is_some() {
+            self.module.define_data(HOSTED_PROGRAM, Linkage::Program, Mutability::Constant, &image, TABLE_ALIGNMENT);
+        } else {
+            let program = self.table(&image);
+            code::define_main(self, program);
+        }
     }
 }

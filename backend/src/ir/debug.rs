@@ -10,7 +10,7 @@ use std::ptr::null_mut;
 
 use inkwell::debug_info::debug_metadata_version;
 use inkwell::llvm_sys::core::{
-    LLVMGlobalSetMetadata, LLVMMetadataAsValue, LLVMReplaceMDNodeOperandWith, LLVMSetCurrentDebugLocation2,
+    LLVMGlobalAddDebugInfo, LLVMMetadataAsValue, LLVMReplaceMDNodeOperandWith, LLVMSetCurrentDebugLocation2,
 };
 use inkwell::llvm_sys::debuginfo::*;
 use inkwell::llvm_sys::prelude::{LLVMContextRef, LLVMDIBuilderRef, LLVMMetadataRef};
@@ -149,13 +149,13 @@ impl<'ll> DebugInfo<'ll> {
         node(unsafe { LLVMDIBuilderCreateSubroutineType(self.llvm, null_mut(), &mut raw(result), 1, 0) })
     }
 
-    pub fn enumeration(&self, bits: u64, values: impl Iterator<Item = (String, u64)>) -> Node<'ll> {
+    pub fn enumeration(&self, name: &str, bits: u64, values: impl Iterator<Item = (String, u64)>) -> Node<'ll> {
         let base = self.basic("unsigned", bits, Encoding::Unsigned);
         unsafe {
             let enumerator = |(name, value): (String, u64)| LLVMDIBuilderCreateEnumerator(self.llvm, text(&name), name.len(), value as i64, 1);
             let mut values: Vec<_> = values.map(enumerator).collect();
             node(LLVMDIBuilderCreateEnumerationType(
-                self.llvm, null_mut(), text(""), 0, null_mut(), 0, bits, 0, values.as_mut_ptr(), values.len() as u32, base.0,
+                self.llvm, null_mut(), text(name), name.len(), null_mut(), 0, bits, 0, values.as_mut_ptr(), values.len() as u32, base.0,
             ))
         }
     }
@@ -212,14 +212,14 @@ impl<'ll> DebugInfo<'ll> {
         self.forwards.borrow_mut().push((placeholder, record));
     }
 
-    pub fn global(&self, address: Value<'ll>, name: &str, line: Line<'ll>, ty: Node<'ll>) {
-        const DBG: u32 = 0;
+    /// A variable may be given several names. Code of other units sees a private one last.
+    pub fn global(&self, address: Value<'ll>, name: &str, line: Line<'ll>, ty: Node<'ll>, is_private: bool) {
         unsafe {
             let variable = LLVMDIBuilderCreateGlobalVariableExpression(
-                self.llvm, self.unit.0, text(name), name.len(), text(""), 0, line.file.0, line.number, ty.0, 0,
+                self.llvm, self.unit.0, text(name), name.len(), text(""), 0, line.file.0, line.number, ty.0, is_private.into(),
                 self.expression(&mut []), null_mut(), 0,
             );
-            LLVMGlobalSetMetadata(address.0.as_value_ref(), DBG, variable);
+            LLVMGlobalAddDebugInfo(address.0.as_value_ref(), variable);
         }
     }
 

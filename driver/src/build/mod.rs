@@ -3,6 +3,7 @@
 mod check;
 pub mod emit;
 mod history;
+pub mod library;
 mod objects;
 mod problem;
 
@@ -28,6 +29,8 @@ pub struct Settings {
     /// Whether the program is optimized as a whole.
     pub is_release: bool,
     pub sysroot: Option<PathBuf>,
+    /// What is made in place of an executable.
+    pub library: Option<library::Library>,
 }
 
 impl Settings {
@@ -40,18 +43,18 @@ impl Settings {
             overflow_checks: false,
             verify: false,
         };
-        Self { options, is_release: false, sysroot: None }
+        Self { options, is_release: false, sysroot: None, library: None }
     }
 
     /// The one part that stands for all the Modula-3, if it is compiled together.
     fn whole_program(&self, project: &Project) -> Option<Part> {
         let Native { sources, link_arguments, .. } = &project.native;
-        let exports_interfaces = !sources.is_empty() || !link_arguments.is_empty();
+        let exports_interfaces = self.library.is_some() || !sources.is_empty() || !link_arguments.is_empty();
         (self.is_release && project.main.is_some()).then_some(Part::Whole { exports_interfaces })
     }
 }
 
-/// Gives the project's executable. A library gives nothing, and only leaves its objects in the cache.
+/// Gives the project's executable, or its library for C. Another library gives nothing, and only leaves its objects in the cache.
 ///
 /// If no file that bears on it has changed, nothing is even parsed.
 pub fn product(session: &Session, project: &Project, settings: &Settings) -> Result<Vec<u8>> {
@@ -66,13 +69,17 @@ pub fn product(session: &Session, project: &Project, settings: &Settings) -> Res
 
     let checked = check(session, project, settings.options.target)?;
     let compiled = objects::compile(session, project, &checked, settings, &toolchain)?;
-    let mut program = match project.main {
-        Some(_) => native::link(&toolchain, &compiled.objects, &project.native, reporter)
-            .map_err(|failure| blame(session, &checked, failure))?,
-        None => Product::default(),
-    };
+    let (mut program, warnings) = match (&settings.library, project.main) {
+        (Some(library), _) => library.link(session, project, settings, &toolchain, &checked, compiled.objects),
+        (None, Some(_)) => {
+            native::link(&toolchain, &compiled.objects, &project.native, reporter).map(|p| (p, String::new()))
+        }
+        (None, None) => Ok(Default::default()),
+    }
+    .map_err(|failure| blame(session, &checked, failure))?;
     program.dependencies.add(&compiled.dependencies);
-    let messages = checked.messages + &compiled.messages + &reporter.warning("tool-output", &program.messages);
+    let messages =
+        checked.messages + &compiled.messages + &warnings + &reporter.warning("tool-output", &program.messages);
     let program = Product { messages, ..program };
     cache.put_product(key, &program);
     Ok(program.contents)
@@ -86,7 +93,7 @@ fn blame(session: &Session, checked: &Checked, failure: Failure) -> Failure {
 }
 
 fn program_key(session: &Session, project: &Project, settings: &Settings, toolchain: &Toolchain) -> Key {
-    let Settings { options, is_release, .. } = settings;
+    let Settings { options, is_release, library, .. } = settings;
     let files: Vec<_> = project.files.par_iter().map(UnitFile::key).collect();
     // Debugging information names the sources by their full paths.
     let folder = options.debug_info.then(|| std::env::current_dir().ok());
@@ -94,6 +101,7 @@ fn program_key(session: &Session, project: &Project, settings: &Settings, toolch
         .bytes(env!("M3_DRIVER_ID"))
         .keys([objects::options_key(options), toolchain.key, session.library.key(), project.native.key()])
         .value((project.root_count, project.main, &project.lacks_main, is_release, folder, session.reporter.style()))
+        .value(library)
         .keys(files)
         .finish()
 }

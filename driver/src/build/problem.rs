@@ -10,6 +10,8 @@ pub enum Problem {
     HiddenInterface { package: Name, interface: Name },
     #[error("nothing that is linked defines `{0}`")]
     UndefinedSymbol(Name),
+    #[error("the C header leaves out `{name}`: {reason}")]
+    NotInC { name: String, reason: String },
 }
 
 /// An error at each EXTERNAL declaration whose symbol the linker says that it lacks.

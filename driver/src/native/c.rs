@@ -80,6 +80,18 @@ impl CCompiler<'_> {
         Ok(product)
     }
 
+    /// The object for C of our own that includes only standard headers.
+    pub fn compile_text(&self, text: &str) -> Result<Vec<u8>> {
+        let scratch = files::scratch()?;
+        fs::write(scratch.path().join("header.c"), text).doing("write in", scratch.path())?;
+        let mut command = self.toolchain.compiler();
+        command.current_dir(&scratch).args(FLAGS).args(["-O2", "-fno-strict-aliasing", "header.c", "-o", "out.o"]);
+        let messages = toolchain::run(&mut command, "compiling the header".into(), &self.session.reporter)?;
+        self.session.reporter.warning("tool-output", &messages);
+        let object = scratch.path().join("out.o");
+        fs::read(&object).doing("read", &object)
+    }
+
     fn flags(&self, source: CSource) -> Vec<OsString> {
         let mut flags: Vec<OsString> = FLAGS.map(Into::into).into();
         flags.extend(self.options.debug_info.then(|| "-g".into()));

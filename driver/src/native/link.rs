@@ -1,13 +1,17 @@
-//! Linking objects into an executable.
+//! Linking objects into an executable, or into a library for C.
 
+use std::ffi::OsStr;
 use std::fs;
+use std::process::Command;
 use std::time::SystemTime;
+
+use tempfile::TempDir;
 
 use super::toolchain::{self, joined};
 use super::{Native, Toolchain, depfile};
 use crate::cache::Product;
 use crate::failure::{IoContext, Result};
-use crate::files;
+use crate::files::{self, has_extension};
 use crate::report::Reporter;
 
 pub struct Object {
@@ -16,22 +20,99 @@ pub struct Object {
     pub contents: Vec<u8>,
 }
 
-pub fn link(toolchain: &Toolchain, objects: &[Object], native: &Native, reporter: &Reporter) -> Result<Product> {
-    // The linker reads private copies, which no other build can trim from the cache.
-    let (start, scratch) = (SystemTime::now(), files::scratch()?);
-    let mut command = toolchain.linker();
-    for (number, Object { name, contents }) in objects.iter().enumerate() {
-        let name = format!("{number}-{name}.o");
-        fs::write(scratch.path().join(&name), contents).doing("write in", scratch.path())?;
-        command.arg(name);
-    }
-    command.args(native.library_folders.iter().map(|folder| joined("-L", folder))).args(&native.link_arguments);
-    // With the unwinder linked in, a program loads no more shared libraries than a C program does.
-    command.args([if native.is_static { "-static" } else { "-pie" }, "-static-libgcc", "-Wl,--as-needed", "-lm"]);
-    command.args(["-Wl,--gc-sections,--eh-frame-hdr,--dependency-file=program.d", "-o", "program"]);
+/// With the unwinder linked in, a program loads no more shared libraries than a C program does.
+const FINAL_FLAGS: [&str; 4] = ["-static-libgcc", "-Wl,--as-needed", "-lm", "-Wl,--gc-sections,--eh-frame-hdr"];
 
-    let messages = toolchain::run(command.current_dir(&scratch), "linking".into(), reporter)?;
-    let program = scratch.path().join("program");
-    let dependencies = depfile::read(&program.with_extension("d"), start);
-    Ok(Product { contents: fs::read(&program).doing("read", &program)?, messages, dependencies })
+pub fn link(toolchain: &Toolchain, objects: &[Object], native: &Native, reporter: &Reporter) -> Result<Product> {
+    let mut link = Link::new(toolchain, objects, native)?;
+    link.command.args(&native.link_arguments).arg(if native.is_static { "-static" } else { "-pie" }).args(FINAL_FLAGS);
+    let messages = link.run("program", reporter)?;
+    link.product("program", messages)
+}
+
+/// A library shows only `symbols`, so that several can be in one program, each with its own runtime.
+pub struct LibraryLink<'a> {
+    pub toolchain: &'a Toolchain,
+    pub objects: &'a [Object],
+    pub native: &'a Native,
+    pub symbols: &'a [String],
+}
+
+impl LibraryLink<'_> {
+    pub fn shared(&self, soname: &str, reporter: &Reporter) -> Result<Product> {
+        let mut link = Link::new(self.toolchain, self.objects, self.native)?;
+        link.write("symbols", format!("{{ global: {}; local: *; }};", self.symbols.join("; ")))?;
+        link.command.args(&self.native.link_arguments).arg("-shared").args(FINAL_FLAGS);
+        // It cannot be unloaded, since it has threads and a signal handler.
+        link.command.args([
+            "-Wl,--version-script=symbols,-z,defs,-z,nodelete",
+            "-Xlinker",
+            &format!("-soname={soname}"),
+        ]);
+        let messages = link.run("library", reporter)?;
+        link.product("library", messages)
+    }
+
+    /// Its one member is the objects merged. The host has to link [`needed_libraries`].
+    pub fn archive(&self, name: &str, reporter: &Reporter) -> Result<Product> {
+        let (mut link, member) = (Link::new(self.toolchain, self.objects, self.native)?, format!("{name}.o"));
+        link.write("symbols", self.symbols.join("\n"))?;
+        link.command.args(self.native.link_arguments.iter().filter(|argument| is_merged(argument)));
+        link.command.args(["-r", "-nostdlib", "-Wno-unused-command-line-argument", "-Wl,--force-group-allocation"]);
+        let mut messages = link.run(&member, reporter)?;
+        for (tool, arguments) in
+            [("objcopy", ["--keep-global-symbols=symbols", &member].as_slice()), ("ar", &["rcsD", "library", &member])]
+        {
+            let mut command = self.toolchain.binary_utility(tool)?;
+            messages +=
+                &toolchain::run(command.args(arguments).current_dir(&link.scratch), "archiving".into(), reporter)?;
+        }
+        link.product("library", messages)
+    }
+}
+
+/// The linker's arguments that must follow an archive.
+pub fn needed_libraries(native: &Native) -> String {
+    let others = native.link_arguments.iter().filter(|argument| !is_merged(argument)).cloned();
+    let arguments = native.library_folders.iter().map(|folder| joined("-L", folder)).chain(others);
+    arguments.map(|argument| format!("{} ", argument.display())).collect::<String>() + "-lm -pthread"
+}
+
+fn is_merged(argument: &OsStr) -> bool {
+    has_extension(argument.as_ref(), &["o", "a"]) && !argument.as_encoded_bytes().starts_with(b"-")
+}
+
+/// One run of the linker. It reads private copies of the objects, which no other build can trim from the cache.
+struct Link {
+    command: Command,
+    scratch: TempDir,
+    start: SystemTime,
+}
+
+impl Link {
+    fn new(toolchain: &Toolchain, objects: &[Object], native: &Native) -> Result<Self> {
+        let mut link = Self { command: toolchain.linker(), scratch: files::scratch()?, start: SystemTime::now() };
+        for (number, Object { name, contents }) in objects.iter().enumerate() {
+            let name = format!("{number}-{name}.o");
+            link.write(&name, contents)?;
+            link.command.arg(name);
+        }
+        link.command.args(native.library_folders.iter().map(|folder| joined("-L", folder)));
+        Ok(link)
+    }
+
+    fn write(&self, name: &str, contents: impl AsRef<[u8]>) -> Result<()> {
+        fs::write(self.scratch.path().join(name), contents).doing("write in", self.scratch.path())
+    }
+
+    fn run(&mut self, output: &str, reporter: &Reporter) -> Result<String> {
+        self.command.args(["-Wl,--dependency-file=inputs.d", "-o", output]).current_dir(&self.scratch);
+        toolchain::run(&mut self.command, "linking".into(), reporter)
+    }
+
+    fn product(self, name: &str, messages: String) -> Result<Product> {
+        let (path, dependencies) =
+            (self.scratch.path().join(name), depfile::read(&self.scratch.path().join("inputs.d"), self.start));
+        Ok(Product { contents: fs::read(&path).doing("read", &path)?, messages, dependencies })
+    }
 }

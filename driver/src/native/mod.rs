@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 
 pub use c::{CCompiler, CSource};
 use indexmap::IndexSet;
-pub use link::{Object, link};
+pub use link::{LibraryLink, Object, link, needed_libraries};
 pub use toolchain::{Toolchain, check_cpu, cross_root, emulator};
 
 use crate::cache::{Key, KeyBuilder};

@@ -26,6 +26,7 @@ pub struct Toolchain {
     /// For compiling and linking alike.
     target_flags: Vec<OsString>,
     lld: Option<PathBuf>,
+    is_cross: bool,
     /// Changes when the tools are upgraded.
     pub key: Key,
 }
@@ -67,7 +68,7 @@ impl Toolchain {
             |tool: &PathBuf| fs::metadata(tool).ok().map(|file| (tool.clone(), file.len(), file.modified().ok()));
         let key =
             KeyBuilder::new("toolchain").value((stamp(&compiler), lld.as_ref().map(stamp), &target_flags)).finish();
-        Ok(Self { compiler, target_flags, lld, key })
+        Ok(Self { compiler, target_flags, lld, is_cross, key })
     }
 
     /// Runs the compiler with a user's arguments.
@@ -80,6 +81,13 @@ impl Toolchain {
             .current_dir(folder);
         reporter.warning("tool-output", &run(&mut command, "the C compiler".into(), reporter)?);
         Ok(())
+    }
+
+    /// LLVM's version of a tool such as `ar`, which knows every target, or else for the host the system's.
+    pub(super) fn binary_utility(&self, name: &str) -> Result<Command> {
+        let llvm = first(&[&format!("llvm-{name}-22"), &format!("llvm-{name}")]);
+        let missing = || Failure::MissingTool { tool: format!("llvm-{name}"), packages: "llvm-22".into() };
+        llvm.or_else(|| first(&[name]).filter(|_| !self.is_cross)).map(Command::new).ok_or_else(missing)
     }
 
     pub(super) fn compiler(&self) -> Command {

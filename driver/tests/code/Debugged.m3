@@ -1,5 +1,5 @@
 MODULE Debugged EXPORTS Main;
-IMPORT IO;
+IMPORT Fmt, IO, RTCollector, Thread;
 
 TYPE
   Color = {Red, Green, Blue};
@@ -8,10 +8,37 @@ TYPE
   Shape = OBJECT name: TEXT; next: Shape END;
   Circle = Shape OBJECT radius: LONGREAL END;
   Knot = REF Knot;
+  Tree = UNION Leaf | Node(left: Tree; label: TEXT) END;
 
-VAR total := 7;
+VAR
+  total   := 7;
+  count   := 1000; (* the library has such variables too *)
+  letters := SET OF CHAR{'a' .. 'f', 'x'};
+  years   := SET OF [1990 .. 2100]{1999, 2100};
+  tree    := Tree.Node(Tree.Node(Tree.Leaf, "inner"), "outer");
+  wide    := W"\U0003BB\n";
+  nothing: TEXT;
+  rope   : TEXT;
+  shape  : Shape := NEW(Circle, name := Fmt.Int(42), radius := 2.5D0);
+  boxed  : REFANY := NEW(REF Point, y := 9);
 
-PROCEDURE Visit (READONLY row: ARRAY OF INTEGER; VAR count: INTEGER; at: Point; circle: Circle) =
+PROCEDURE Prepare () =
+  VAR base := Fmt.Pad("", 600, '-') & "+"; first := base & "1";
+  BEGIN
+    EVAL count; EVAL letters; EVAL years; EVAL tree; EVAL wide; EVAL nothing; EVAL shape; EVAL boxed;
+    rope := "<" & (base & "2") & first;
+    (* A second thread makes the collector use its signal. *)
+    EVAL Thread.Fork(NEW(Thread.Closure OBJECT OVERRIDES apply := Wait END));
+    Thread.Pause(0.05D0);
+    RTCollector.Collect()
+  END Prepare;
+
+PROCEDURE Wait (<*UNUSED*> closure: Thread.Closure): REFANY =
+  BEGIN
+    LOOP Thread.Pause(1.0D0) END
+  END Wait;
+
+PROCEDURE Visit (READONLY row: ARRAY OF INTEGER; VAR sum: INTEGER; at: Point; circle: Circle) =
   VAR
     color  := Color.Green;
     colors := SET OF Color{Color.Red, Color.Blue};
@@ -21,7 +48,7 @@ PROCEDURE Visit (READONLY row: ARRAY OF INTEGER; VAR count: INTEGER; at: Point; 
     knot: Knot;
   PROCEDURE Add (amount: INTEGER) =
     BEGIN
-      INC(count, amount + at.x + ORD(color) + ORD(color IN colors) + flags.low + digits[1])
+      INC(sum, amount + at.x + ORD(color) + ORD(color IN colors) + flags.low + digits[1])
     END Add;
   BEGIN
     FOR i := 0 TO 1 DO grid[i, 2] := 8 + i END;
@@ -34,5 +61,6 @@ PROCEDURE Visit (READONLY row: ARRAY OF INTEGER; VAR count: INTEGER; at: Point; 
   END Visit;
 
 BEGIN
+  Prepare();
   Visit(ARRAY OF INTEGER{10, 20, 30}, total, Point{1, 2, TRUE}, NEW(Circle, name := "disc", radius := 1.5D0))
 END Debugged.

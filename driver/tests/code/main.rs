@@ -1,7 +1,8 @@
-//! What the code generator promises beyond a program's output: calling conventions, debugging and optimizations.
+//! What the code generator promises beyond a program's output: calling conventions, libraries for C, debugging and optimizations.
 
 mod calling_conventions;
 mod debugger;
+mod libraries;
 mod optimizations;
 
 use std::path::Path;
