@@ -3,10 +3,10 @@
 use std::collections::hash_map::Entry;
 
 use m3_frontend::Diagnostic;
-use m3_frontend::hir::{Program, Revelation, UnitKind};
+use m3_frontend::hir::{DeclId, Entity, ProcId, Program, Revelation, UnitKind};
 use m3_frontend::source::Span;
 use m3_frontend::types::{Revealed, TypeClass, TypeId, TypeKind};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::ProgramError;
 
@@ -96,12 +96,14 @@ fn opaque_name(program: &Program, opaque: TypeId) -> String {
     program.show_definition(opaque, None)
 }
 
-pub fn duplicate_brands(program: &Program) -> Vec<Diagnostic> {
+/// Two units of a library may never meet in a program, so a brand that they share is only a warning.
+pub fn duplicate_brands(program: &Program, is_library: bool) -> Vec<Diagnostic> {
     let (mut seen, mut errors) = (FxHashMap::default(), Vec::new());
     for unit in program.units.values() {
         for (brand, span) in &unit.brands {
             let Some((first_unit, first_span)) = seen.insert(brand, (unit.name, *span)) else { continue };
-            let mut error = Diagnostic::error(*span, ProgramError::DuplicateBrand(brand.to_string()));
+            let report = if is_library && first_unit != unit.name { Diagnostic::warning } else { Diagnostic::error };
+            let mut error = report(*span, ProgramError::DuplicateBrand(brand.to_string()));
             if first_span == *span {
                 let instances = format!("`{first_unit}` and `{}`", unit.name);
                 error.help(format!(
@@ -116,12 +118,24 @@ pub fn duplicate_brands(program: &Program) -> Vec<Diagnostic> {
     errors
 }
 
-pub fn missing_procedures(program: &Program) -> Vec<Diagnostic> {
-    let bodiless = program.procs.values().filter(|proc| proc.body.is_none() && proc.external.is_none());
+/// The procedures that any unit names, other than to declare them.
+pub fn named_procedures(program: &Program) -> FxHashSet<ProcId> {
+    let uses = program.units.values().flat_map(|unit| &unit.uses);
+    let procedure = |&(_, decl): &(Span, DeclId)| match program.decls[decl].entity {
+        Entity::Proc(proc, _) => Some(proc),
+        _ => None,
+    };
+    uses.filter_map(procedure).collect()
+}
+
+/// An error for each procedure without a body that `is_needed`. CM3 lets the others be, so they get a warning.
+pub fn missing_procedures(program: &Program, is_needed: impl Fn(ProcId) -> bool) -> Vec<Diagnostic> {
+    let bodiless = program.procs.iter().filter(|(_, proc)| proc.body.is_none() && proc.external.is_none());
     let mut errors = Vec::new();
-    for proc in bodiless {
+    for (id, proc) in bodiless {
         let interface = program.units[proc.unit].name;
-        let mut error = Diagnostic::error(proc.span, ProgramError::MissingProcedure { interface, name: proc.name });
+        let report = if is_needed(id) { Diagnostic::error } else { Diagnostic::warning };
+        let mut error = report(proc.span, ProgramError::MissingProcedure { interface, name: proc.name });
         let mut modules = program.units.values().filter(|unit| unit.kind == UnitKind::Module);
         match modules.find(|module| module.name == interface) {
             Some(module) => error.note(module.span, format!("this module has no body for `{}`", proc.name)),

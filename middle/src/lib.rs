@@ -17,6 +17,7 @@ mod problem;
 mod runtime_types;
 mod world;
 
+use std::cell::LazyCell;
 use std::sync::Arc;
 
 use la_arena::ArenaMap;
@@ -29,6 +30,7 @@ use rustc_hash::FxHashSet;
 
 pub use cache_key::CacheKey;
 use cache_key::Ingredients;
+pub use consistency::missing_procedures;
 pub use fingerprint::Fingerprint;
 pub use graph::UnitGraph;
 pub use objects::ObjectLayout;
@@ -74,14 +76,15 @@ pub fn analyze(sources: &Sources, inputs: &[Input], main: Option<Name>, model: D
     }
 
     let mut revelations = consistency::Revelations::gather(&program, &mut diagnostics);
-    diagnostics.extend(consistency::duplicate_brands(&program));
+    diagnostics.extend(consistency::duplicate_brands(&program, main.is_none()));
     let is_sound = |diagnostics: &[Diagnostic]| {
         !diagnostics.iter().any(Diagnostic::is_error) && !inputs.iter().any(|input| input.ast.is_damaged)
     };
     // What seems to be missing from a program with errors may only have been lost to one.
     if is_sound(&diagnostics) && main.is_some() {
         diagnostics.extend(revelations.missing(&program));
-        diagnostics.extend(consistency::missing_procedures(&program));
+        let named = LazyCell::new(|| consistency::named_procedures(&program));
+        diagnostics.extend(missing_procedures(&program, |proc| named.contains(&proc)));
     } else if is_sound(&diagnostics) {
         revelations.supply_stand_ins(&mut program);
     }
