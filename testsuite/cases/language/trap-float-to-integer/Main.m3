@@ -1,4 +1,4 @@
-(* A float outside the range of INTEGER has no FLOOR. *)
+(* With overflow checks, a float outside the range of INTEGER has no FLOOR. *)
 MODULE Main;
 IMPORT IO;
 PROCEDURE P(n: INTEGER) = BEGIN IO.PutInt(n); IO.Put("\n") END P;
