@@ -16,11 +16,13 @@ mod c_library;
 mod code;
 mod data;
 mod debug;
+mod emit;
 mod ir;
 mod object;
 mod options;
 mod representation;
 mod runtime;
+mod shards;
 mod symbol;
 mod target;
 
@@ -29,11 +31,10 @@ use m3_frontend::source::Sources;
 use m3_middle::World;
 
 pub use c_library::{CLibrary, Omission};
+pub use emit::{emit, emit_objects};
 pub use ir::{host_cpu, llvm_version};
 pub use options::{Format, OptLevel, Options};
 pub use target::Target;
-
-use crate::object::Object;
 
 #[derive(Clone, Copy)]
 pub struct Input<'a> {
@@ -60,20 +61,4 @@ pub enum Part {
 pub enum Error {
     #[error("this LLVM library was built without the {0} target")]
     MissingTarget(&'static str),
-}
-
-/// Compiles one part of a program. Any number of threads may do so at once.
-pub fn emit(input: Input, part: Part, options: &Options, format: Format) -> Result<Vec<u8>, Error> {
-    let (machine, context) = (ir::Machine::new(options)?, ir::Context::create());
-    let name = match part {
-        Part::Module(unit) => input.world.program.units[unit].symbol.as_str(),
-        Part::Program | Part::Whole { .. } => "program",
-    };
-    let module = ir::Module::new(&context, name, &machine);
-    if format == Format::Object {
-        module.discard_local_names();
-    }
-    let mut object = Object::new(input, part, options, module);
-    object.define();
-    Ok(object.finish(&machine, format))
 }

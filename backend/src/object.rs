@@ -32,8 +32,7 @@ pub struct Object<'ll> {
     pub captured: FxHashMap<VarId, Captured<'ll>>,
     /// They fill the global variables that are too large to store in the executable.
     pub startup: Vec<Function<'ll>>,
-    /// In a whole program, the procedures that a method can be for the subtypes of a type. None stands for NIL.
-    pub implementations: FxHashMap<(TypeClass, usize), Rc<[Option<ProcId>]>>,
+    pub instances: code::Instances,
     conventions: FxHashMap<(TypeClass, Variant), Rc<Convention>>,
 }
 
@@ -64,12 +63,13 @@ impl<'ll> Object<'ll> {
             literals: Literals::default(),
             captured: FxHashMap::default(),
             startup: Vec::new(),
-            implementations: FxHashMap::default(),
+            instances: code::Instances::default(),
             conventions: FxHashMap::default(),
         }
     }
 
-    pub fn define(&mut self) {
+    /// Generates all that the part holds, without optimizing it.
+    pub fn define(&mut self, machine: &Machine) {
         match self.part {
             Part::Module(unit) => self.define_modules(&[unit]),
             Part::Program => self.define_program(),
@@ -77,6 +77,18 @@ impl<'ll> Object<'ll> {
                 self.define_modules(self.world.initialization_order());
                 self.define_program();
             }
+        }
+        self.finish_debug_info();
+        self.module.make_position_independent();
+        self.module.run_at_startup(&self.startup);
+        self.module.resolve_declarations();
+        if let Part::Whole { exports_interfaces } = self.part {
+            // The allocators, which are defined later, call these.
+            let hooks =
+                [Hook::Allocate, Hook::AllocateArray].map(|hook| self.procedure_symbol(self.hook_procedure(hook)));
+            let is_exported = |symbol: &str| exports_interfaces && !symbol.contains('.');
+            self.module.internalize_all_but(|symbol| is_exported(symbol) || hooks.iter().any(|hook| hook == symbol));
+            machine.prune(&self.module);
         }
     }
 
@@ -111,16 +123,6 @@ impl<'ll> Object<'ll> {
     }
 
     pub fn finish(mut self, machine: &Machine, format: Format) -> Vec<u8> {
-        self.finish_debug_info();
-        self.module.run_at_startup(&self.startup);
-        if let Part::Whole { exports_interfaces } = self.part {
-            // The allocators, which are defined later, call these.
-            let hooks =
-                [Hook::Allocate, Hook::AllocateArray].map(|hook| self.procedure_symbol(self.hook_procedure(hook)));
-            let is_exported = |symbol: &str| exports_interfaces && !symbol.contains('.');
-            self.module.internalize_all_but(|symbol| is_exported(symbol) || hooks.iter().any(|hook| hook == symbol));
-        }
-        self.module.resolve_declarations();
         machine.optimize(&self.module);
         // The optimizer may have deleted anything.
         (self.procedures, self.literals) = Default::default();

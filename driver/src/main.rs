@@ -35,6 +35,10 @@ use failure::{Failure, Result};
 use report::Reporter;
 use units::Library;
 
+/// It replaces C's `malloc` too, which takes about a tenth off LLVM's time.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 /// LLVM recurses over what it compiles, and does not check its stack.
 const STACK_BYTES: usize = 32 << 20;
 

@@ -12,6 +12,7 @@ mod catalog;
 mod consistency;
 mod fingerprint;
 mod graph;
+mod liveness;
 mod objects;
 mod problem;
 mod runtime_types;

@@ -7,7 +7,7 @@ use m3_frontend::types::{FieldRef, MethodRef, Revealed, TypeClass, TypeId, TypeK
 use rustc_hash::FxHashMap;
 
 use crate::cache_key::{self, CacheKey, Ingredients};
-use crate::{Fingerprint, ObjectLayout, RuntimeType, fingerprint, objects, runtime_types};
+use crate::{Fingerprint, ObjectLayout, RUNTIME_INTERFACE, RuntimeType, fingerprint, liveness, objects, runtime_types};
 
 /// Wherever a method takes a type, it may be opaque or packed.
 #[derive(Debug)]
@@ -44,7 +44,13 @@ impl World {
         world
     }
 
-    /// Every module, in the order in which their bodies run.
+    /// Leaves out the modules that can never run, given that nothing outside the program calls into it.
+    pub fn drop_idle_modules(&mut self) {
+        let live = liveness::live_modules(&self.program, self.library_interface(RUNTIME_INTERFACE));
+        self.initialization_order.retain(|module| live.contains(module));
+    }
+
+    /// The modules to link, in the order in which their bodies run.
     pub fn initialization_order(&self) -> &[UnitId] {
         &self.initialization_order
     }

@@ -62,6 +62,20 @@ impl Machine {
         Ok(Self { llvm, cpu: cpu.into(), features: target.features, level: options.level, verifies })
     }
 
+    /// Drops what a whole program does not use.
+    pub fn prune(&self, module: &Module) {
+        self.verify(module);
+        self.run(module, "globaldce");
+    }
+
+    /// Draws the conclusions that take the whole program, and that a shard of it could not.
+    pub fn prepare_to_split(&self, module: &Module) {
+        if self.level > OptLevel::O0 {
+            let simplify = "function(simplifycfg,sroa,early-cse)";
+            self.run(module, &format!("{simplify},ipsccp,globalopt,deadargelim,cgscc(function-attrs),globaldce"));
+        }
+    }
+
     pub fn optimize(&self, module: &Module) {
         self.verify(module);
         match self.level {
@@ -89,12 +103,16 @@ impl Machine {
     }
 
     fn run(&self, module: &Module, passes: &str) {
+        self.run_on(&module.llvm, passes);
+    }
+
+    pub(super) fn run_on(&self, module: &inkwell::module::Module, passes: &str) {
         let (options, is_thorough) = (PassBuilderOptions::create(), self.level >= OptLevel::O2);
         options.set_loop_vectorization(is_thorough);
         options.set_loop_interleaving(is_thorough);
         options.set_loop_slp_vectorization(is_thorough);
         options.set_loop_unrolling(is_thorough);
-        module.llvm.run_passes(passes, &self.llvm, options).built();
+        module.run_passes(passes, &self.llvm, options).built();
     }
 
     fn verify(&self, module: &Module) {

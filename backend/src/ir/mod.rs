@@ -11,6 +11,7 @@ mod image;
 mod machine;
 mod memory;
 mod module;
+mod split;
 
 use inkwell::basic_block::BasicBlock;
 use inkwell::values::{BasicValue, BasicValueEnum, FunctionValue, InstructionOpcode};
@@ -22,6 +23,7 @@ pub use inkwell::context::Context;
 pub use machine::{Machine, host_cpu, llvm_version};
 pub use memory::{Access, AliasClass, Slot};
 pub use module::{Linkage, Module, Mutability};
+pub use split::{Share, Symbol, SymbolKind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Type {

@@ -51,9 +51,6 @@ impl<'ll> Module<'ll> {
         let data = machine.llvm.get_target_data();
         llvm.set_triple(&machine.llvm.get_triple());
         llvm.set_data_layout(&data.get_data_layout());
-        for flag in ["PIC Level", "PIE Level"] {
-            llvm.add_basic_value_flag(flag, FlagBehavior::Error, context.i32_type().const_int(2, false));
-        }
         let settings = [("target-cpu", machine.cpu.as_str()), ("target-features", machine.features)];
         Self {
             context,
@@ -62,6 +59,13 @@ impl<'ll> Module<'ll> {
             word_bits: data.get_pointer_byte_size(None) * 8,
             machine_attributes: settings.map(|(key, value)| context.create_string_attribute(key, value)).into(),
             superseded: RefCell::default(),
+        }
+    }
+
+    /// Its code may be loaded anywhere, and no other library replaces its symbols.
+    pub fn make_position_independent(&self) {
+        for flag in ["PIC Level", "PIE Level"] {
+            self.llvm.add_basic_value_flag(flag, FlagBehavior::Error, self.context.i32_type().const_int(2, false));
         }
     }
 
@@ -107,16 +111,11 @@ impl<'ll> Module<'ll> {
 
     /// Likewise for all that is defined here with the linkage of a program, except what `is_kept`.
     pub fn internalize_all_but(&self, is_kept: impl Fn(&str) -> bool) {
-        for symbol in self.definitions().filter(|symbol| symbol.get_visibility() == GlobalVisibility::Hidden) {
+        for symbol in definitions(&self.llvm).filter(|symbol| symbol.get_visibility() == GlobalVisibility::Hidden) {
             if !is_kept(&symbol.get_name().to_string_lossy()) {
                 set_linkage(symbol, Linkage::Internal);
             }
         }
-    }
-
-    fn definitions(&self) -> impl Iterator<Item = GlobalValue<'ll>> {
-        let functions = self.llvm.get_functions().map(|function| function.as_global_value());
-        functions.chain(self.llvm.get_globals()).filter(|symbol| !symbol.is_declaration())
     }
 
     pub fn add_attributes(&self, function: Function<'ll>, attributes: &[Attribute]) {
@@ -239,7 +238,7 @@ impl<'ll> Module<'ll> {
     /// Puts each symbol in sections of its own, so that the linker can drop it. LLVM's C interface lacks the option for
     /// that, but does the same for the members of a section group.
     pub(super) fn separate_sections(&self) {
-        for symbol in self.definitions() {
+        for symbol in definitions(&self.llvm) {
             let selection = match symbol.get_linkage() {
                 LlvmLinkage::External | LlvmLinkage::Internal => ComdatSelectionKind::NoDuplicates,
                 LlvmLinkage::LinkOnceODR => ComdatSelectionKind::Any,
@@ -319,6 +318,14 @@ impl<'ll> Module<'ll> {
             }
         }
     }
+}
+
+/// The functions, then the data.
+pub(super) fn definitions<'ll>(
+    module: &inkwell::module::Module<'ll>,
+) -> impl Iterator<Item = GlobalValue<'ll>> + use<'ll> {
+    let functions = module.get_functions().map(|function| function.as_global_value());
+    functions.chain(module.get_globals()).filter(|symbol| !symbol.is_declaration())
 }
 
 fn set_linkage(symbol: GlobalValue, linkage: Linkage) {

@@ -46,10 +46,15 @@ impl Settings {
         Self { options, is_release: false, sysroot: None, library: None }
     }
 
+    /// Whether it makes a program with no foreign code that could call into it.
+    fn is_closed(&self, project: &Project) -> bool {
+        let Native { sources, link_arguments, .. } = &project.native;
+        project.main.is_some() && self.library.is_none() && sources.is_empty() && link_arguments.is_empty()
+    }
+
     /// The one part that stands for all the Modula-3, if it is compiled together.
     fn whole_program(&self, project: &Project) -> Option<Part> {
-        let Native { sources, link_arguments, .. } = &project.native;
-        let exports_interfaces = self.library.is_some() || !sources.is_empty() || !link_arguments.is_empty();
+        let exports_interfaces = !self.is_closed(project);
         (self.is_release && project.main.is_some()).then_some(Part::Whole { exports_interfaces })
     }
 }
@@ -67,7 +72,10 @@ pub fn product(session: &Session, project: &Project, settings: &Settings) -> Res
         return Ok(program.contents);
     }
 
-    let checked = check(session, project, settings.options.target)?;
+    let mut checked = check(session, project, settings.options.target)?;
+    if settings.is_closed(project) {
+        checked.world.drop_idle_modules();
+    }
     let compiled = objects::compile(session, project, &checked, settings, &toolchain)?;
     let (mut program, warnings) = match (&settings.library, project.main) {
         (Some(library), _) => library.link(session, project, settings, &toolchain, &checked, compiled.objects),

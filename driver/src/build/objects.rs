@@ -15,6 +15,9 @@ use crate::files;
 use crate::native::{CCompiler, CSource, Object, Toolchain};
 use crate::units::Project;
 
+/// A small C file takes about as long as a module with so many expressions.
+const C_EFFORT: usize = 500;
+
 #[derive(Default)]
 pub struct Compiled {
     pub objects: Vec<Object>,
@@ -28,6 +31,20 @@ pub struct Compiled {
 enum Job<'a> {
     Modula3(Part),
     C(CSource<'a>),
+}
+
+/// What a job yields. Only a whole program can come in several objects.
+#[derive(Default)]
+struct Output {
+    objects: Vec<Vec<u8>>,
+    messages: String,
+    dependencies: Dependencies,
+}
+
+impl From<Product> for Output {
+    fn from(Product { contents, messages, dependencies }: Product) -> Self {
+        Self { objects: vec![contents], messages, dependencies }
+    }
 }
 
 struct Compiler<'a> {
@@ -70,17 +87,20 @@ pub fn compile(
             compiled.messages += &session.reporter.warning("tool-output", &product.messages);
         }
         compiled.dependencies.add(&product.dependencies);
-        compiled.objects.push(Object { name: compiler.name(job), contents: product.contents });
+        compiled
+            .objects
+            .extend(product.objects.into_iter().map(|contents| Object { name: compiler.name(job), contents }));
     }
     Ok(compiled)
 }
 
 impl<'a> Compiler<'a> {
     fn jobs(&self, whole_program: Option<Part>) -> Vec<Job<'a>> {
-        let units = || self.checked.world.program.units.iter();
-        let modules = units().filter(|(_, unit)| unit.kind == UnitKind::Module).map(|(id, _)| Part::Module(id));
-        let interfaces = units().filter(|(_, unit)| unit.kind == UnitKind::Interface && unit.is_library);
-        let library_c = interfaces.filter_map(|(_, unit)| self.c.session.library.c_source(unit.name));
+        let world = &self.checked.world;
+        let modules = world.initialization_order().iter().map(|&module| Part::Module(module));
+        let interfaces =
+            world.program.units.values().filter(|unit| unit.kind == UnitKind::Interface && unit.is_library);
+        let library_c = interfaces.filter_map(|unit| self.c.session.library.c_source(unit.name));
         let c = library_c.map(CSource::Library).chain(self.c.native.sources.iter().map(|path| CSource::User(path)));
         let parts = whole_program.map_or_else(|| modules.chain([Part::Program]).collect(), |whole| vec![whole]);
         parts.into_iter().map(Job::Modula3).chain(c.map(Job::C)).collect()
@@ -93,23 +113,24 @@ impl<'a> Compiler<'a> {
         }
     }
 
-    fn cached(&self, job: Job) -> Result<Product, String> {
+    fn cached(&self, job: Job) -> Result<Output, String> {
         match job {
-            Job::C(source) => self.c.cached(source),
-            Job::Modula3(part) => match self.c.session.cache.get(self.key(part)) {
-                Some(contents) => Ok(Product { contents, ..Product::default() }),
+            Job::C(source) => self.c.cached(source).map(Output::from),
+            Job::Modula3(part) => match self.c.session.cache.get_list(self.key(part)) {
+                Some(objects) => Ok(Output { objects, ..Output::default() }),
                 None => Err(self.history.reason(self.checked, part)),
             },
         }
     }
 
-    fn compile(&self, job: Job) -> Result<Product> {
+    fn compile(&self, job: Job) -> Result<Output> {
         match job {
-            Job::C(source) => self.c.compile(source),
+            Job::C(source) => self.c.compile(source).map(Output::from),
             Job::Modula3(part) => {
-                let contents = self.checked.emit(part, &self.options(part), Format::Object)?;
-                self.c.session.cache.put(self.key(part), &contents);
-                Ok(Product { contents, ..Product::default() })
+                let objects =
+                    self.checked.with_input(|input| m3_backend::emit_objects(input, part, &self.options(part)))?;
+                self.c.session.cache.put_list(self.key(part), &objects);
+                Ok(Output { objects, ..Output::default() })
             }
         }
     }
@@ -163,7 +184,10 @@ impl<'a> Compiler<'a> {
 
     fn effort(&self, job: Job) -> usize {
         let program = &self.checked.world.program;
-        let Job::Modula3(part) = job else { return 0 };
+        let Job::Modula3(part) = job else { return C_EFFORT };
+        if matches!(part, Part::Whole { .. }) {
+            return usize::MAX;
+        }
         let procs = self.unit(part).into_iter().flat_map(|unit| &unit.procs);
         procs.filter_map(|&proc| program.procs[proc].body.as_ref()).map(|body| body.exprs.len()).sum()
     }
@@ -171,10 +195,14 @@ impl<'a> Compiler<'a> {
 
 impl Checked {
     pub fn emit(&self, part: Part, options: &Options, format: Format) -> Result<Vec<u8>> {
+        self.with_input(|input| m3_backend::emit(input, part, options, format))
+    }
+
+    fn with_input<T>(&self, emit: impl FnOnce(m3_backend::Input) -> Result<T, m3_backend::Error>) -> Result<T> {
         let directory = std::env::current_dir().unwrap_or_default();
         let input =
             m3_backend::Input { world: &self.world, sources: &self.sources, directory: &directory.to_string_lossy() };
-        m3_backend::emit(input, part, options, format).map_err(|error| Failure::Backend(error.to_string()))
+        emit(input).map_err(|error| Failure::Backend(error.to_string()))
     }
 }
 

@@ -10,12 +10,38 @@ use serde::{Deserialize, Serialize};
 
 use super::{Cache, Key};
 
-/// Files with the hashes of their contents.
+/// Some file systems round their times to this.
+const COARSEST_CLOCK: Duration = Duration::from_secs(2);
+
+/// Files as they were.
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Dependencies {
-    files: BTreeMap<PathBuf, String>,
+    files: BTreeMap<PathBuf, Version>,
     /// Whether it is unknown what the tool read, so that its result must not be used again.
     is_uncertain: bool,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+struct Version {
+    hash: String,
+    /// None if the file was so new that another change might have left its stamp alone.
+    stamp: Option<Stamp>,
+}
+
+/// While it stays the same, the file need not be read again. No tool can set back the time of a file's last change.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+struct Stamp {
+    inode: u64,
+    length: u64,
+    changed: SystemTime,
+}
+
+impl Stamp {
+    fn of(path: &Path) -> Option<Self> {
+        let file = fs::metadata(path).ok()?;
+        let changed = SystemTime::UNIX_EPOCH + Duration::new(file.ctime() as u64, file.ctime_nsec() as u32);
+        Some(Self { inode: file.ino(), length: file.len(), changed })
+    }
 }
 
 impl Dependencies {
@@ -25,12 +51,10 @@ impl Dependencies {
 
     /// Records the files that a tool read after `start`.
     pub fn new(paths: impl IntoIterator<Item = PathBuf>, start: SystemTime) -> Self {
-        let is_older = |metadata: fs::Metadata| {
-            SystemTime::UNIX_EPOCH + Duration::new(metadata.ctime() as u64, metadata.ctime_nsec() as u32) < start
-        };
         let record = |path: PathBuf| {
-            let hash = hash(&path).filter(|_| fs::metadata(&path).is_ok_and(is_older))?;
-            Some((path, hash))
+            let hash = hash(&path)?;
+            let stamp = Stamp::of(&path).filter(|stamp| stamp.changed < start)?;
+            Some((path, Version { hash, stamp: Some(stamp).filter(|stamp| stamp.changed + COARSEST_CLOCK < start) }))
         };
         let files: Option<_> = paths.into_iter().map(record).collect();
         files.map_or_else(Self::uncertain, |files| Self { files, is_uncertain: false })
@@ -38,14 +62,17 @@ impl Dependencies {
 
     pub fn add(&mut self, other: &Self) {
         self.is_uncertain |= other.is_uncertain;
-        for (path, hash) in &other.files {
-            self.is_uncertain |= self.files.insert(path.clone(), hash.clone()).is_some_and(|old| old != *hash);
+        for (path, new) in &other.files {
+            self.is_uncertain |= self.files.insert(path.clone(), new.clone()).is_some_and(|old| old.hash != new.hash);
         }
     }
 
     /// The first file whose contents are no longer as recorded.
     pub fn changed(&self) -> Option<&Path> {
-        self.files.iter().find(|&(path, old)| hash(path).as_ref() != Some(old)).map(|(path, _)| path.as_path())
+        let is_same = |path: &Path, old: &Version| {
+            old.stamp.is_some() && Stamp::of(path) == old.stamp || hash(path).as_ref() == Some(&old.hash)
+        };
+        self.files.iter().find(|(path, old)| !is_same(path, old)).map(|(path, _)| path.as_path())
     }
 }
 

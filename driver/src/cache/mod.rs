@@ -54,6 +54,21 @@ impl Cache {
         let _ = files::replace(&self.path(key), &entry, Mode::Data);
     }
 
+    pub fn get_list(&self, key: Key) -> Option<Vec<Vec<u8>>> {
+        let entry = self.get(key)?;
+        let mut rest = entry.as_slice();
+        let item = || {
+            let length = u64::from_le_bytes(rest.split_off(..size_of::<u64>())?.try_into().ok()?);
+            rest.split_off(..length as usize).map(Vec::from)
+        };
+        Some(std::iter::from_fn(item).collect())
+    }
+
+    pub fn put_list(&self, key: Key, items: &[Vec<u8>]) {
+        let with_length = |item: &Vec<u8>| [&(item.len() as u64).to_le_bytes(), item.as_slice()].concat();
+        self.put(key, &items.iter().map(with_length).collect::<Vec<_>>().concat());
+    }
+
     /// Gives a program a file to run from, which outlives `m3`.
     pub fn shelve_program(&self, name: &str, executable: &[u8]) -> Result<PathBuf> {
         let path = self.folder.join("programs").join(&blake3::hash(executable).to_hex()[..32]).join(name);
