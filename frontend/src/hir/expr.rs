@@ -100,7 +100,7 @@ pub enum ExprKind {
     Word(WordOp, Vec<ExprId>),
     /// An integer or a float as this expression's float type.
     Float(ExprId),
-    /// A float as this expression's integer type. May be a `Fault::FloatToInteger`.
+    /// A float as this expression's integer type. One that does not fit saturates, or is a `Fault::FloatToInteger`.
     Round(Rounding, ExprId),
 
     /// The members lie in the set type's range. A pair is the range between its two.

@@ -1,6 +1,7 @@
 //! ABS, MAX, MIN, and the conversions among numbers and ordinals.
 
 use super::Builtin;
+use crate::check::frame::Purpose;
 use crate::check::report::{Checked, Reported};
 use crate::check::{Checker, fold};
 use crate::hir::{BinaryOp, Const, ExprId, ExprKind, Rounding, UnaryOp};
@@ -60,9 +61,11 @@ impl Checker<'_> {
         if let Some(&Const::Float(known)) = self.known(value) {
             match fold::to_integer(rounding, known, self.types().range(base).ok_or(Reported)?) {
                 Some(integer) => kind = ExprKind::Const(integer),
-                None => {
+                None if self.frame.purpose == Purpose::Constant => {
                     self.certain_failure(span, format!("{known:e} is beyond the range of `{}`", self.show(base)))?
                 }
+                // The running program may have been asked to check for overflow.
+                None => {}
             }
         }
         let rounded = self.node(kind, base, span);

@@ -1,0 +1,1 @@
+INTERFACE IntBox = Box (Integer) END IntBox.

@@ -1,0 +1,1 @@
+INTERFACE TextBox = Box (Text) END TextBox.

@@ -1,0 +1,6 @@
+INTERFACE Clock;
+
+PROCEDURE Tick ();
+PROCEDURE Tock (); (* WARNING missing-procedure *)
+
+END Clock.
