@@ -10,7 +10,9 @@ IMPORT ConnFD, MsgRd, MsgWr;
 
 PROCEDURE NewRd (fd: ConnFD.T): MsgRd.T;
 (* Its first message can be read at once, or after one call of "nextMsg". It raises
-   "Rd.Failure" if the channel ends within a message, or carries anything else. *)
+   "Rd.Failure" if the channel ends within a message, or carries anything else.
+   After "nextMsg" or a seek that may block, the buffer holds a whole fragment of
+   "NewWr"'s, so a client can take aligned words from it. *)
 
 PROCEDURE NewWr (fd: ConnFD.T): MsgWr.T;
 

@@ -70,6 +70,19 @@ PROCEDURE ReadHeader (rd: Reader; waitFor: LONGREAL): BOOLEAN
     RETURN TRUE
   END ReadHeader;
 
+PROCEDURE FillWindow (rd: Reader; waitFor: LONGREAL) RAISES {Rd.Failure, Alerted, ConnFD.TimedOut} =
+  (* Read all that fits of the current fragment, however the channel splits it. *)
+  BEGIN
+    WHILE rd.unread > 0 AND rd.hi - rd.lo < Capacity DO
+      WITH held = rd.hi - rd.lo,
+           n = rd.fd.get(SUBARRAY(rd.buff^, rd.st + held, MIN(rd.unread, Capacity - held)), waitFor) DO
+        IF n = 0 THEN Fail("UnexpectedEOF") END;
+        INC(rd.hi, n);
+        DEC(rd.unread, n)
+      END
+    END
+  END FillWindow;
+
 PROCEDURE Refill (rd: Reader; <*UNUSED*> n: CARDINAL; dontBlock: BOOLEAN): SeekResult
   RAISES {Rd.Failure, Alerted} =
   VAR waitFor := Forever;
@@ -81,12 +94,10 @@ PROCEDURE Refill (rd: Reader; <*UNUSED*> n: CARDINAL; dontBlock: BOOLEAN): SeekR
       WHILE rd.unread = 0 DO
         IF rd.last OR NOT ReadHeader(rd, waitFor) THEN RETURN SeekResult.Eof END
       END;
-      INC(rd.hi, rd.fd.get(SUBARRAY(rd.buff^, rd.st, MIN(rd.unread, Capacity)), waitFor))
+      FillWindow(rd, waitFor)
     EXCEPT
-    | ConnFD.TimedOut => RETURN SeekResult.WouldBlock
+    | ConnFD.TimedOut => IF rd.hi = rd.lo THEN RETURN SeekResult.WouldBlock END
     END;
-    IF rd.hi = rd.lo THEN Fail("UnexpectedEOF") END;
-    DEC(rd.unread, rd.hi - rd.lo);
     RETURN SeekResult.Ready
   END Refill;
 
@@ -101,7 +112,10 @@ PROCEDURE NextToRead (rd: Reader): BOOLEAN RAISES {Rd.Failure, Alerted} =
         rd.begun := FALSE;
         rd.last := FALSE
       END;
-      RETURN ReadHeader(rd, Forever)
+      IF NOT ReadHeader(rd, Forever) THEN RETURN FALSE END;
+      rd.st := Start(0);
+      FillWindow(rd, Forever);
+      RETURN TRUE
     END
   END NextToRead;
 

@@ -1,8 +1,8 @@
 (* The package tcp, between two ends in this process, on the loopback address only. *)
 MODULE Main;
 
-IMPORT Atom, AtomList, ConnFD, ConnMsgRW, ConnRW, Fmt, IO, IP, Rd, RdCopy, StreamRd, StreamWr, TCP,
-       TCPExtras, TCPMisc, TCPPeer, TCPSpecial, Text, Thread, Wr;
+IMPORT Atom, AtomList, ConnFD, ConnMsgRW, ConnRW, Fmt, IO, IP, Rd, RdClass, RdCopy, StreamRd, StreamWr,
+       TCP, TCPExtras, TCPMisc, TCPPeer, TCPSpecial, Text, Thread, Wr;
 
 <*FATAL ANY*>
 
@@ -77,6 +77,16 @@ PROCEDURE Streams () =
     IO.Put(Fmt.Int(lines) & " lines echoed\n")
   END Streams;
 
+(* A channel that gives one character at a time. *)
+TYPE Drip = ConnFD.T OBJECT rest: TEXT OVERRIDES get := GetOne END;
+
+PROCEDURE GetOne (drip: Drip; VAR arr: ARRAY OF CHAR; <*UNUSED*> waitFor: LONGREAL): CARDINAL =
+  BEGIN
+    arr[0] := Text.GetChar(drip.rest, 0);
+    drip.rest := Text.Sub(drip.rest, 1);
+    RETURN 1
+  END GetOne;
+
 PROCEDURE Messages () =
   VAR
     wr := ConnMsgRW.NewWr(client);
@@ -92,6 +102,10 @@ PROCEDURE Messages () =
     Wr.PutText(wr, "last");
     Wr.Close(wr);
     WHILE rd.nextMsg() DO IO.Put("[" & Rd.GetText(rd, 16) & "]\n") END;
+
+    (* Stubs take a message's first words straight from the buffer. *)
+    rd := ConnMsgRW.NewRd(NEW(Drip, rest := "\001\000\000\003abc"));
+    <*ASSERT rd.nextMsg() AND Text.Equal(Text.FromChars(SUBARRAY(rd.buff^, rd.st, rd.hi - rd.cur)), "abc")*>
 
     server.put(ARRAY OF CHAR{'\001', '\000', '\000', '\005', 'a'});
     server.shutdownOut();
