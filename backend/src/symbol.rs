@@ -9,7 +9,7 @@ use m3_frontend::Name;
 use m3_frontend::hir::{ExceptionId, Home, ProcId, UnitId, UnitKind, VarId};
 use m3_frontend::types::TypeId;
 
-use crate::abi::{Convention, Variant};
+use crate::abi::{self, Convention, Variant};
 use crate::ir::{Linkage, Value};
 use crate::object::{Callable, Object};
 
@@ -22,7 +22,13 @@ impl<'ll> Object<'ll> {
         let variant = Variant { has_static_link: proc.parent.is_some(), ..Variant::default() };
         let (convention, linkage) = match proc.external {
             Some(symbol) => {
-                let convention = Convention::external(self.options.target.architecture, self.types, proc.ty, &symbol);
+                let fixed_formals = proc.fixed_formals.or_else(|| abi::fixed_formals_in_libc(&symbol));
+                let mut convention =
+                    Convention::external(self.options.target.architecture, self.types, proc.ty, fixed_formals);
+                if symbol.starts_with("llvm.") {
+                    // An intrinsic is no function, so nothing is widened for it.
+                    convention.signature.parameters.iter_mut().for_each(|parameter| parameter.attributes.clear());
+                }
                 (Rc::new(convention), Linkage::Public)
             }
             None if proc.parent.is_some() => (self.convention(proc.ty, variant), Linkage::Internal),

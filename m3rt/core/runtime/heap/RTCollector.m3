@@ -63,6 +63,9 @@ IMPORT RT0, RTConservative, RTMark, RTMutator, RTNative, RTOS, RTProgram, RTRegi
 
 CONST
   LeastBudget = 8 * 1024 * 1024;
+  (* Memory matters less to a small heap, which may grow more, up to a point. *)
+  SmallHeapGrowth = 4.0D0;
+  SmallHeapBudget = 24.0D0 * 1024.0D0 * 1024.0D0;
   WorkPerThread = 32 * 1024; (* stopping one takes as long as marking this much *)
 
 VAR
@@ -80,6 +83,7 @@ PROCEDURE Budget (): INTEGER =
       (* At first every line; then less often, so that any program ends. *)
       RETURN MAX(work DIV 4, VAL(MIN(RTStatistics.allocatedBytes DIV 512L, 1000000L), INTEGER)) + 1
     END;
+    bytes := MAX(bytes, MIN(SmallHeapGrowth * bytes, SmallHeapBudget));
     IF gcRatio > 0.0 THEN bytes := bytes / FLOAT(gcRatio, LONGREAL) END;
     RETURN MAX(LeastBudget, TRUNC(MIN(bytes, Most)))
   END Budget;
@@ -122,8 +126,10 @@ VAR request: Request;
 PROCEDURE Run (keep: Keep; visit: PROCEDURE (referent: ADDRESS) := NIL): INTEGER =
   BEGIN
     request := Request{keep, visit, 0};
+    IF monitor # NIL THEN monitor(before := TRUE) END;
     (* The collector's own frames stay unscanned, with the stale words in them. *)
     RTNative.SpillRegisters(RunBelow);
+    IF monitor # NIL THEN monitor(before := FALSE) END;
     RETURN request.freeBytes
   END Run;
 
@@ -148,7 +154,7 @@ PROCEDURE RunBelow (stackTop: ADDRESS) =
     budget := Budget();
     CASE request.keep OF
     | Keep.Plenty => spare := MAX(budget + budget DIV 4, spare - spare DIV 4)
-    | Keep.Enough => spare := budget
+    | Keep.Enough => spare := MIN(budget, MAX(LeastBudget, work))
     | Keep.Nothing => spare := 0
     END;
     request.freeBytes := RTSpace.Sweep(spare);

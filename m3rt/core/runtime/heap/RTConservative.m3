@@ -34,7 +34,7 @@ PROCEDURE Locate (address: ADDRESS; VAR found: Extent): BOOLEAN =
     VAR offset := address - base;
     BEGIN
       IF region.huge THEN
-        start := RTRegion.HugeOffset
+        start := region.start
       ELSE
         IF region.lines[offset DIV LineBytes] >= Line.RunStart THEN
           IndexRun(region, offset DIV LineBytes, RTRegion.ChunkBytes)

@@ -1,17 +1,19 @@
 UNSAFE MODULE RTMark;
 (* An object gets its mark when it is pushed, without being read. When it is
-   popped, its lines are marked and its references pushed. *)
+   popped, the processor is asked to fetch it. It then waits its turn in a
+   short queue, after which its lines are marked and its references pushed. *)
 
-IMPORT Cstring, RT0, RTEnd, RTOS, RTRegion, Word;
-FROM RTRegion IMPORT ChunkBytes, GranuleBytes, Line, LineBytes;
+IMPORT Cstring, Ctypes, RT0, RTEnd, RTOS, RTRegion, Word;
+FROM RTRegion IMPORT ChunkBytes, GranuleBytes, LevelSize, Line, LineBytes;
 
 TYPE Slot = UNTRACED REF ADDRESS;
 
 CONST SlotBytes = BYTESIZE(ADDRESS);
 
-VAR
-  markedBytes: INTEGER;
-  recent: RTRegion.T; (* most references stay within a region *)
+VAR markedBytes: INTEGER;
+
+<*EXTERNAL "llvm.prefetch.p0"*>
+PROCEDURE Prefetch (address: ADDRESS; write: Ctypes.int := 0; locality: Ctypes.int := 3; data: Ctypes.int := 1);
 
 (*---------------------------------------------------- the mark stack ---*)
 
@@ -44,33 +46,35 @@ PROCEDURE Prepare () =
 
 (*-------------------------------------------------------- one object ---*)
 
-(* Mark "referent", and tell whether that is news. *)
+(* Mark "referent", and tell whether that is news. It searches the table of
+   regions by itself, since other modules are not always inlined. *)
 <*INLINE*> PROCEDURE Claim (referent: ADDRESS): BOOLEAN =
-  VAR start := referent - RT0.HeaderBytes; region := recent;
+  VAR
+    start := referent - RT0.HeaderBytes;
+    slot := Word.RightShift(LOOPHOLE(start, Word.T), RTRegion.ChunkShift);
+    leaf := RTRegion.leaves[slot DIV LevelSize MOD LevelSize];
+    granule := LOOPHOLE(start, INTEGER) MOD ChunkBytes DIV GranuleBytes;
+    bit := Word.LeftShift(1, granule MOD Word.Size);
   BEGIN
-    IF referent = NIL THEN RETURN FALSE END;
-    IF region = NIL OR Word.GE(start - LOOPHOLE(region, ADDRESS), region.bytes) THEN
-      region := RTRegion.Find(start);
-      IF region = NIL THEN RETURN FALSE END;
-      recent := region
-    END;
-    VAR
-      granule := LOOPHOLE(start, INTEGER) MOD ChunkBytes DIV GranuleBytes;
-      bit := Word.LeftShift(1, granule MOD Word.Size);
-    BEGIN
-      WITH word = region.marks[granule DIV Word.Size] DO
-        IF Word.And(word, bit) # 0 THEN RETURN FALSE END;
-        word := Word.Or(word, bit)
-      END
+    IF referent = NIL OR leaf = NIL OR start >= leaf[slot MOD LevelSize].end THEN RETURN FALSE END;
+    WITH word = RegionAround(start).marks[granule DIV Word.Size] DO
+      IF Word.And(word, bit) # 0 THEN RETURN FALSE END;
+      word := Word.Or(word, bit)
     END;
     RETURN TRUE
   END Claim;
+
+(* An object starts within the first "ChunkBytes" of its region. *)
+<*INLINE*> PROCEDURE RegionAround (start: ADDRESS): RTRegion.T =
+  BEGIN
+    RETURN start - LOOPHOLE(start, INTEGER) MOD ChunkBytes
+  END RegionAround;
 
 <*INLINE*> PROCEDURE MarkLines (referent: ADDRESS; bytes: INTEGER) =
   VAR
     start := referent - RT0.HeaderBytes;
     offset := LOOPHOLE(start, INTEGER) MOD ChunkBytes;
-    chunk: RTRegion.T := start - offset;
+    chunk := RegionAround(start);
     last := (offset + bytes - 1) DIV LineBytes;
   BEGIN
     IF bytes > LineBytes THEN
@@ -104,15 +108,43 @@ PROCEDURE PushItems (address: ADDRESS; count, stride: INTEGER; item: RT0.RefMap)
     END
   END PushItems;
 
-PROCEDURE PushContents (referent: ADDRESS) =
-  VAR type := RTRegion.TypeOf(referent); item := type.refs;
+(* Push the references that "words" describes, as "refWords" does, on a stack
+   that has room for them. Return its new top. *)
+<*INLINE*> PROCEDURE PushWords (stack, field: ADDRESS; words: Word.T): ADDRESS =
   BEGIN
-    IF item = NIL THEN RETURN END;
-    IF type.kind = RT0.Kind.Array THEN
-      IF type.refWords = 1 THEN item := NIL END;
-      PushItems(referent + type.dataBytes, RTRegion.Elements(referent), type.elementBits DIV 8, item)
-    ELSE
-      PushVariable(referent, item)
+    WHILE words # 0 DO
+      IF Word.And(words, 1) # 0 THEN
+        VAR child := LOOPHOLE(field, Slot)^;
+        BEGIN
+          IF Claim(child) THEN LOOPHOLE(stack, Slot)^ := child; INC(stack, SlotBytes) END
+        END
+      END;
+      words := Word.RightShift(words, 1);
+      INC(field, SlotBytes)
+    END;
+    RETURN stack
+  END PushWords;
+
+<*INLINE*> PROCEDURE HasRoomForWords (stack: ADDRESS): BOOLEAN =
+  BEGIN
+    RETURN limit - stack >= Word.Size * SlotBytes
+  END HasRoomForWords;
+
+PROCEDURE PushContents (referent: ADDRESS) =
+  VAR type := RTRegion.TypeOf(referent);
+  BEGIN
+    IF type.refs = NIL THEN RETURN END;
+    IF type.kind # RT0.Kind.Array THEN PushVariable(referent, type.refs); RETURN END;
+    VAR element := referent + type.dataBytes; words := type.refWords; stride := type.elementBits DIV 8;
+    BEGIN
+      FOR i := 1 TO RTRegion.Elements(referent) DO
+        IF words # 0 AND HasRoomForWords(top) THEN
+          top := PushWords(top, element, words)
+        ELSE
+          PushVariable(element, type.refs)
+        END;
+        INC(element, stride)
+      END
     END
   END PushContents;
 
@@ -121,32 +153,34 @@ PROCEDURE PushContents (referent: ADDRESS) =
 (* The collector's hot loop. It deals itself with the records and objects
    that "refWords" describes, keeping its state in registers. *)
 PROCEDURE Drain () =
-  VAR stack := top; total := 0; referent, field: ADDRESS; type: RT0.Type; bytes, words: INTEGER;
+  CONST QueueLength = 16;
+  VAR
+    queue: ARRAY [0 .. QueueLength - 1] OF ADDRESS;
+    entered, left, total := 0;
+    stack := top;
+    referent: ADDRESS; type: RT0.Type; bytes: INTEGER;
   BEGIN
-    WHILE stack # bottom DO
-      DEC(stack, SlotBytes);
-      referent := LOOPHOLE(stack, Slot)^;
+    LOOP
+      WHILE stack # bottom AND entered - left < QueueLength DO
+        DEC(stack, SlotBytes);
+        referent := LOOPHOLE(stack, Slot)^;
+        Prefetch(referent - ADRSIZE(RT0.Type));
+        Prefetch(referent + 3 * SlotBytes); (* which may be in the next cache line *)
+        queue[entered MOD QueueLength] := referent;
+        INC(entered)
+      END;
+      IF left = entered THEN EXIT END;
+      referent := queue[left MOD QueueLength];
+      INC(left);
       type := LOOPHOLE(referent - ADRSIZE(RT0.Type), UNTRACED REF RT0.Type)^;
-      words := type.refWords;
-      IF type.kind = RT0.Kind.Array OR (words = 0 AND type.refs # NIL)
-           OR limit - stack < Word.Size * SlotBytes THEN
+      IF type.kind # RT0.Kind.Array AND (type.refWords # 0 OR type.refs = NIL) AND HasRoomForWords(stack) THEN
+        bytes := Word.And(RT0.HeaderBytes + type.dataBytes + GranuleBytes - 1, -GranuleBytes);
+        stack := PushWords(stack, referent, type.refWords)
+      ELSE
         bytes := RTRegion.SizeOf(referent);
         top := stack;
         PushContents(referent);
         stack := top
-      ELSE
-        bytes := Word.And(RT0.HeaderBytes + type.dataBytes + GranuleBytes - 1, -GranuleBytes);
-        field := referent;
-        WHILE words # 0 DO
-          IF Word.And(words, 1) # 0 THEN
-            VAR child := LOOPHOLE(field, Slot)^;
-            BEGIN
-              IF Claim(child) THEN LOOPHOLE(stack, Slot)^ := child; INC(stack, SlotBytes) END
-            END
-          END;
-          words := Word.RightShift(words, 1);
-          INC(field, SlotBytes)
-        END
       END;
       MarkLines(referent, bytes);
       INC(total, bytes)
@@ -163,7 +197,6 @@ PROCEDURE NoteRoot (referent: ADDRESS) =
 PROCEDURE Begin () =
   VAR noted := top - bottom;
   BEGIN
-    recent := NIL;
     markedBytes := 0;
     top := bottom;
     FOR offset := 0 TO noted - 1 BY SlotBytes DO

@@ -1,12 +1,13 @@
 UNSAFE MODULE RTNew EXPORTS RTNew, RTHooks;
 
 IMPORT Cstdlib, Cstring, RT0, RTCollectorRep, RTFailure, RTIO, RTMutator, RTRegion,
-       RTSettings, RTSpace, RuntimeError;
+       RTSettings, RTSpace, RuntimeError, Word;
 
 CONST
   FirstBufferBytes = 2048; (* doubled on each refill, so that an idle thread wastes little *)
   MaxBufferBytes = 32 * 1024;
   MaxBufferedObject = 4096; (* a larger one would waste too much of the buffer before it *)
+  CacheLineBytes = 64;
   TooLarge = -1;
 
 TYPE Lengths = ARRAY OF INTEGER;
@@ -55,13 +56,13 @@ PROCEDURE Traced (type: RT0.Type; bytes: INTEGER; READONLY lengths: Lengths): AD
   VAR me := RTMutator.Current(); start, referent: ADDRESS := NIL; refilled := FALSE;
   BEGIN
     RTMutator.LockHeap();
-    IF bytes <= me.buffer.limit - me.buffer.next THEN
+    IF bytes <= MIN(me.buffer.limit - me.buffer.next, MaxBufferedObject) THEN
       start := me.buffer.next;
       INC(me.buffer.next, bytes)
     ELSE
       RTCollectorRep.CollectIfDue(bytes);
-      start := Place(me, bytes);
-      IF start = NIL AND RTCollectorRep.MakeRoom() THEN start := Place(me, bytes) END;
+      start := Place(me, type, bytes);
+      IF start = NIL AND RTCollectorRep.MakeRoom() THEN start := Place(me, type, bytes) END;
       refilled := start # NIL AND bytes <= MaxBufferedObject
     END;
     IF start # NIL THEN referent := Label(start, type, lengths) END;
@@ -73,13 +74,13 @@ PROCEDURE Traced (type: RT0.Type; bytes: INTEGER; READONLY lengths: Lengths): AD
 
 (* Zeroed room for an object, or NIL. After a small one, the rest of its run
    is the thread's new buffer, of which only the first header is zeroed. *)
-PROCEDURE Place (me: RTMutator.T; bytes: INTEGER): ADDRESS =
-  VAR start: ADDRESS; taken := bytes;
+PROCEDURE Place (me: RTMutator.T; type: RT0.Type; bytes: INTEGER): ADDRESS =
+  VAR start: ADDRESS; taken := bytes; skew := Skew(type, bytes);
   BEGIN
     IF bytes > RTRegion.MaxChunkObject THEN
-      start := RTSpace.TakeHuge(bytes)
+      start := RTSpace.TakeHuge(bytes, skew)
     ELSE
-      start := RTSpace.TakeRun(bytes, MAX(bytes, NextBufferBytes(me, bytes)), taken);
+      start := RTSpace.TakeRun(bytes, MAX(bytes, NextBufferBytes(me, bytes)), skew, taken);
       IF start # NIL THEN EVAL Cstring.memset(start, 0, MIN(taken, bytes + RT0.HeaderBytes)) END
     END;
     IF start = NIL THEN RETURN NIL END;
@@ -89,6 +90,16 @@ PROCEDURE Place (me: RTMutator.T; bytes: INTEGER): ADDRESS =
     RTCollectorRep.Charge(taken);
     RETURN start
   END Place;
+
+(* The data of a large object start with a cache line, for the sake of vector
+   instructions. *)
+PROCEDURE Skew (type: RT0.Type; bytes: INTEGER): RTSpace.Skew =
+  VAR before: INTEGER := RT0.HeaderBytes;
+  BEGIN
+    IF bytes <= MaxBufferedObject THEN RETURN 0 END;
+    IF type.kind = RT0.Kind.Array THEN INC(before, type.dataBytes) END;
+    RETURN Word.And((-before) MOD CacheLineBytes, -RTRegion.GranuleBytes)
+  END Skew;
 
 PROCEDURE NextBufferBytes (me: RTMutator.T; objectBytes: INTEGER): INTEGER =
   BEGIN

@@ -15,7 +15,7 @@ CONST
 
   FirstLine = BYTESIZE(Header) DIV LineBytes + 1; (* the header fills those before it *)
   MaxChunkObject = ChunkBytes DIV 4;              (* bytes; a larger object is huge *)
-  HugeOffset = 256;                               (* where a huge region's object starts *)
+  HugeOffset = 256;                               (* a huge region's object starts soon after *)
 
 TYPE
   Line = {Free,     (* nothing in it is in use *)
@@ -31,6 +31,7 @@ TYPE
     next   : T;
     huge   : BOOLEAN;
     extent : INTEGER; (* lines from this one on are free, and have no marks *)
+    start  : INTEGER; (* the offset of a huge region's object *)
     marks  : ARRAY [0 .. Granules DIV Word.Size - 1] OF Word.T; (* a bit for each granule *)
     lines  : ARRAY [0 .. Lines - 1] OF Line;
   END;
@@ -47,6 +48,17 @@ PROCEDURE Dispose (region: T);
 
 PROCEDURE Find (address: ADDRESS): T;
 (* The region that holds "address", or NIL. *)
+
+(* What "Find" reads: a two-level table, which maps each "ChunkBytes" of a
+   48-bit address space to the region that covers its start. *)
+
+CONST LevelShift = 13; LevelSize = Word.LeftShift(1, LevelShift);
+
+TYPE
+  Entry = RECORD region: T; end: ADDRESS END; (* both NIL if there is none *)
+  Leaf = UNTRACED REF ARRAY [0 .. LevelSize - 1] OF Entry;
+
+VAR (* READONLY *) leaves: ARRAY [0 .. LevelSize - 1] OF Leaf;
 
 (* Below, an "offset" counts bytes from the region's start to an object's
    start, which is "RT0.HeaderBytes" before its referent. *)

@@ -2,22 +2,13 @@ UNSAFE MODULE RTRegion;
 
 IMPORT RT0, RTOS, RTSettings, Word;
 
-(* A two-level table maps each "ChunkBytes" of a 48-bit address space to the
-   region that covers its start. *)
-
-CONST LevelShift = 13; LevelSize = Word.LeftShift(1, LevelShift);
-
-TYPE Leaf = UNTRACED REF ARRAY [0 .. LevelSize - 1] OF T;
-
-VAR leaves: ARRAY [0 .. LevelSize - 1] OF Leaf;
-
 PROCEDURE Find (address: ADDRESS): T =
-  VAR slot := SlotOf(address); region: T;
+  VAR slot := SlotOf(address);
   BEGIN
     IF slot >= LevelSize * LevelSize OR leaves[slot DIV LevelSize] = NIL THEN RETURN NIL END;
-    region := leaves[slot DIV LevelSize][slot MOD LevelSize];
-    IF region = NIL OR address - LOOPHOLE(region, ADDRESS) >= region.bytes THEN RETURN NIL END;
-    RETURN region
+    WITH entry = leaves[slot DIV LevelSize][slot MOD LevelSize] DO
+      IF address < entry.end THEN RETURN entry.region ELSE RETURN NIL END
+    END
   END Find;
 
 PROCEDURE SlotOf (address: ADDRESS): INTEGER =
@@ -25,16 +16,16 @@ PROCEDURE SlotOf (address: ADDRESS): INTEGER =
     RETURN Word.RightShift(LOOPHOLE(address, Word.T), ChunkShift)
   END SlotOf;
 
-(* Make the table's entries for a range point to "region". Fails if there is
-   no memory for the table. *)
-PROCEDURE Enter (start: ADDRESS; bytes: INTEGER; region: T): BOOLEAN =
+(* Set the table's entries for a range. Fails if there is no memory for the
+   table. *)
+PROCEDURE Enter (start: ADDRESS; bytes: INTEGER; entry: Entry): BOOLEAN =
   VAR first := SlotOf(start); last := SlotOf(start + bytes - 1);
   BEGIN
     FOR i := first DIV LevelSize TO last DIV LevelSize DO
-      IF leaves[i] = NIL THEN leaves[i] := RTOS.Map(LevelSize * BYTESIZE(T)) END;
+      IF leaves[i] = NIL THEN leaves[i] := RTOS.Map(LevelSize * BYTESIZE(Entry)) END;
       IF leaves[i] = NIL THEN RETURN FALSE END
     END;
-    FOR slot := first TO last DO leaves[slot DIV LevelSize][slot MOD LevelSize] := region END;
+    FOR slot := first TO last DO leaves[slot DIV LevelSize][slot MOD LevelSize] := entry END;
     RETURN TRUE
   END Enter;
 
@@ -62,7 +53,10 @@ PROCEDURE New (bytes: INTEGER): T =
     IF bytes > MAX(RTSettings.heapLimit, ChunkBytes) - mappedBytes THEN RETURN NIL END;
     region := MapAligned(bytes);
     IF region = NIL THEN RETURN NIL END;
-    IF NOT Enter(region, bytes, region) THEN RTOS.Unmap(region, bytes); RETURN NIL END;
+    IF NOT Enter(region, bytes, Entry{region, LOOPHOLE(region, ADDRESS) + bytes}) THEN
+      RTOS.Unmap(region, bytes);
+      RETURN NIL
+    END;
     (* Clearing a huge page would double the life of a small program. *)
     IF mappedBytes > 0 THEN RTOS.PreferHugePages(region, bytes) END;
     region.bytes := bytes;
@@ -83,7 +77,7 @@ PROCEDURE MapAligned (bytes: INTEGER): ADDRESS =
 PROCEDURE Dispose (region: T) =
   BEGIN
     DEC(mappedBytes, region.bytes);
-    EVAL Enter(region, region.bytes, NIL);
+    EVAL Enter(region, region.bytes, Entry{NIL, NIL});
     RTOS.Unmap(region, region.bytes)
   END Dispose;
 

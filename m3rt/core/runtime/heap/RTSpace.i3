@@ -7,12 +7,14 @@ IMPORT RT0, RTRegion;
 
 VAR (* READONLY *) chunks, hugeRegions: RTRegion.T; (* linked by "next" *)
 
-PROCEDURE TakeRun (least, most: INTEGER; VAR bytes: INTEGER): ADDRESS;
-(* Start a run of whole lines, mapping a chunk if need be, and set "bytes" to
-   its size: between "least" and "most", both rounded up to lines. The caller
-   zeroes it. NIL if there is no room. *)
+TYPE Skew = [0 .. RTRegion.LineBytes - 1]; (* how far into a line something starts *)
 
-PROCEDURE TakeHuge (bytes: INTEGER): ADDRESS;
+PROCEDURE TakeRun (least, most: INTEGER; skew: Skew; VAR bytes: INTEGER): ADDRESS;
+(* Start a run that ends with a line, mapping a chunk if need be, and set
+   "bytes" to its size: between "least" and "most", both rounded up to that
+   end. The caller zeroes it. NIL if there is no room. *)
+
+PROCEDURE TakeHuge (bytes: INTEGER; skew: Skew): ADDRESS;
 (* Zeroed room for one huge object, or NIL. *)
 
 (* The steps of a collection, in order. *)

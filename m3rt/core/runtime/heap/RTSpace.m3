@@ -23,18 +23,18 @@ TYPE Cursor = RECORD chunk: RTRegion.T (* NIL before the first *); line: INTEGER
 
 VAR cursors: ARRAY [0 .. RTRegion.ChunkShift] OF Cursor;
 
-PROCEDURE TakeRun (least, most: INTEGER; VAR bytes: INTEGER): ADDRESS =
-  VAR fewest := LinesFor(least); first: INTEGER;
+PROCEDURE TakeRun (least, most: INTEGER; skew: Skew; VAR bytes: INTEGER): ADDRESS =
+  VAR fewest := LinesFor(skew + least); first: INTEGER;
   BEGIN
     WITH cursor = cursors[Log2(fewest)] DO
       REPEAT
         IF (cursor.chunk = NIL OR cursor.line = Lines) AND NOT Advance(cursor) THEN RETURN NIL END;
         first := HoleStart(cursor.chunk, cursor.line);
-        cursor.line := HoleEnd(cursor.chunk, first, MIN(first + LinesFor(most), Lines))
+        cursor.line := HoleEnd(cursor.chunk, first, MIN(first + LinesFor(skew + most), Lines))
       UNTIL cursor.line - first >= fewest;
-      StartRun(cursor.chunk, first * LineBytes, cursor.line);
-      bytes := (cursor.line - first) * LineBytes;
-      RETURN LineAddress(cursor.chunk, first)
+      StartRun(cursor.chunk, first * LineBytes + skew, cursor.line);
+      bytes := (cursor.line - first) * LineBytes - skew;
+      RETURN LineAddress(cursor.chunk, first) + skew
     END
   END TakeRun;
 
@@ -95,7 +95,7 @@ PROCEDURE ClearMarks () =
       region := region.next
     END;
     region := hugeRegions;
-    WHILE region # NIL DO RTRegion.ClearMark(region, HugeOffset); region := region.next END
+    WHILE region # NIL DO RTRegion.ClearMark(region, region.start); region := region.next END
   END ClearMarks;
 
 PROCEDURE KeepBuffer (READONLY buffer: RT0.AllocationBuffer) =
@@ -112,7 +112,7 @@ PROCEDURE VisitMarked (visit: PROCEDURE (referent: ADDRESS)) =
     WHILE region # NIL DO VisitChunk(region, visit); region := region.next END;
     region := hugeRegions;
     WHILE region # NIL DO
-      IF RTRegion.IsMarked(region, HugeOffset) THEN visit(RTRegion.Referent(region, HugeOffset)) END;
+      IF RTRegion.IsMarked(region, region.start) THEN visit(RTRegion.Referent(region, region.start)) END;
       region := region.next
     END
   END VisitMarked;
@@ -231,9 +231,10 @@ PROCEDURE DiscardHoles (chunk: RTRegion.T) =
    in fresh pages. Their objects' headers are NIL. *)
 VAR idle: RTRegion.T;
 
-PROCEDURE TakeHuge (bytes: INTEGER): ADDRESS =
+PROCEDURE TakeHuge (bytes: INTEGER; skew: Skew): ADDRESS =
   VAR link: Link := ADR(idle); region: RTRegion.T;
   BEGIN
+    INC(bytes, skew);
     WHILE link^ # NIL AND NOT Word.LE(link^.bytes - HugeOffset - bytes, bytes DIV 4) DO
       link := ADR(link^.next)
     END;
@@ -246,8 +247,9 @@ PROCEDURE TakeHuge (bytes: INTEGER): ADDRESS =
       IF region = NIL THEN RETURN NIL END
     END;
     region.next := hugeRegions;
+    region.start := HugeOffset + skew;
     hugeRegions := region;
-    RETURN LOOPHOLE(region, ADDRESS) + HugeOffset
+    RETURN LOOPHOLE(region, ADDRESS) + region.start
   END TakeHuge;
 
 PROCEDURE SweepHuge (spare: INTEGER): INTEGER =
@@ -261,7 +263,7 @@ PROCEDURE SweepHuge (spare: INTEGER): INTEGER =
     END;
     WHILE link^ # NIL DO
       region := link^;
-      IF RTRegion.IsMarked(region, HugeOffset) THEN
+      IF RTRegion.IsMarked(region, region.start) THEN
         link := ADR(region.next)
       ELSE
         link^ := region.next;
@@ -274,7 +276,7 @@ PROCEDURE SweepHuge (spare: INTEGER): INTEGER =
 
 PROCEDURE Retire (region: RTRegion.T) =
   BEGIN
-    EVAL Cstring.memset(LOOPHOLE(region, ADDRESS) + HugeOffset, 0, RT0.HeaderBytes);
+    EVAL Cstring.memset(LOOPHOLE(region, ADDRESS) + region.start, 0, RT0.HeaderBytes);
     region.next := idle;
     idle := region
   END Retire;
