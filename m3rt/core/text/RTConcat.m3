@@ -34,7 +34,7 @@ PROCEDURE Concat (a, b: TEXT; file: RT0.String; line: INTEGER): TEXT =
         IF result # NIL THEN RETURN result END
       END
     END;
-    RETURN ConcatMany(ARRAY OF TEXT{a, b}, file, line)
+    RETURN Planned(ARRAY OF TEXT{a, b}, file, line)
   END Concat;
 
 PROCEDURE JoinShort (left, right: RTText.Flat): TEXT =
@@ -61,6 +61,27 @@ PROCEDURE Append (left, right: RTText.Flat): TEXT =
   END Append;
 
 PROCEDURE ConcatMany (READONLY parts: ARRAY OF TEXT; file: RT0.String; line: INTEGER): TEXT =
+  VAR length := 0; to: ADDRESS;
+  BEGIN
+    (* A short result of narrow operands needs no plan either. *)
+    FOR i := 0 TO LAST(parts) DO
+      IF parts[i] = NIL OR NOT ISTYPE(parts[i], RTText.Narrow) THEN RETURN Planned(parts, file, line) END;
+      INC(length, NARROW(parts[i], RTText.Narrow).length);
+      IF length > RTText.MaxShort THEN RETURN Planned(parts, file, line) END
+    END;
+    WITH all = RTText.Create(length) DO
+      to := all.chars;
+      FOR i := 0 TO LAST(parts) DO
+        WITH part = LOOPHOLE(parts[i], RTText.Narrow) DO
+          EVAL Cstring.memcpy(to, part.chars, part.length);
+          INC(to, part.length)
+        END
+      END;
+      RETURN all
+    END
+  END ConcatMany;
+
+PROCEDURE Planned (READONLY parts: ARRAY OF TEXT; file: RT0.String; line: INTEGER): TEXT =
   VAR plan := Plan{0, FALSE, 0, TextClass.Info{NIL, 0, FALSE}, 0, 0}; result: TEXT;
   BEGIN
     FOR i := 0 TO LAST(parts) DO
@@ -92,7 +113,7 @@ PROCEDURE ConcatMany (READONLY parts: ARRAY OF TEXT; file: RT0.String; line: INT
       CopyAll(parts, flat.chars, plan.wide);
       RETURN flat
     END
-  END ConcatMany;
+  END Planned;
 
 <*INLINE*> PROCEDURE Info (t: TEXT): TextClass.Info =
   VAR info: TextClass.Info;

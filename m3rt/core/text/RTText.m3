@@ -46,9 +46,7 @@ PROCEDURE WideChar (t: Wide; i: CARDINAL): WIDECHAR =
 PROCEDURE Create (length: CARDINAL; wide: BOOLEAN := FALSE): Flat =
   BEGIN
     IF wide OR length > MaxShort THEN
-      WITH store = NewStore(0, length, 0, wide) DO
-        RETURN Slice(store, LOOPHOLE(store.low, ADDRESS), length, wide)
-      END
+      RETURN CreateSlice(length, wide)
     ELSIF length <= 7 THEN
       WITH t = NEW(Short7, length := length) DO t.chars := ADR(t.own); RETURN t END
     ELSIF length <= 23 THEN
@@ -59,6 +57,12 @@ PROCEDURE Create (length: CARDINAL; wide: BOOLEAN := FALSE): Flat =
       WITH t = NEW(Short119, length := length) DO t.chars := ADR(t.own); RETURN t END
     END
   END Create;
+
+<*COLD*> PROCEDURE CreateSlice (length: CARDINAL; wide: BOOLEAN): Flat =
+  VAR store := NewStore(0, length, 0, wide);
+  BEGIN
+    RETURN Slice(store, LOOPHOLE(store.low, ADDRESS), length, wide)
+  END CreateSlice;
 
 PROCEDURE FromString (string: ADDRESS): TEXT =
   BEGIN

@@ -1,6 +1,7 @@
 UNSAFE MODULE Text;
 (* Most texts are "RTText.Narrow", so that case comes first and is kept
-   within this module. NIL takes it too, and fails there. *)
+   within this module. NIL takes it too, and fails there. The other cases are
+   COLD procedures, so that what is left is small enough to be inlined. *)
 
 IMPORT Cstring, RTText, TextClass, Word;
 FROM RTText IMPORT Chars, Narrow, WideChars;
@@ -11,9 +12,14 @@ TYPE Info = TextClass.Info;
   BEGIN
     TYPECASE t OF
     | Narrow (narrow) => RETURN Info{narrow.chars, narrow.length, wide := FALSE}
-    ELSE RETURN RTText.View(t)
+    ELSE RETURN OtherView(t)
     END
   END View;
+
+<*COLD*> PROCEDURE OtherView (t: T): Info =
+  BEGIN
+    RETURN RTText.View(t)
+  END OtherView;
 
 (* The code of a character that is known to exist. *)
 <*INLINE*> PROCEDURE Code (READONLY view: Info; i: INTEGER): INTEGER =
@@ -22,14 +28,20 @@ TYPE Info = TextClass.Info;
     RETURN ORD(LOOPHOLE(view.start + i, UNTRACED REF CHAR)^)
   END Code;
 
-PROCEDURE Length (t: T): CARDINAL =
-  VAR info: Info;
+<*INLINE*> PROCEDURE Length (t: T): CARDINAL =
   BEGIN
     TYPECASE t OF
-    | RTText.Flat (flat) => RETURN flat.length
-    ELSE t.get_info(info); RETURN info.length
+    | Narrow (narrow) => RETURN narrow.length
+    ELSE RETURN OtherLength(t)
     END
   END Length;
+
+<*COLD*> PROCEDURE OtherLength (t: T): CARDINAL =
+  VAR info: Info;
+  BEGIN
+    t.get_info(info);
+    RETURN info.length
+  END OtherLength;
 
 PROCEDURE Empty (t: T): BOOLEAN =
   BEGIN
@@ -40,8 +52,32 @@ PROCEDURE Empty (t: T): BOOLEAN =
 
 PROCEDURE Equal (t, u: T): BOOLEAN =
   BEGIN
-    RETURN Length(t) = Length(u) AND (t = u OR Difference(View(t), View(u)) = 0)
+    IF NOT (ISTYPE(t, Narrow) AND ISTYPE(u, Narrow)) THEN RETURN OtherEqual(t, u) END;
+    WITH a = NARROW(t, Narrow), b = NARROW(u, Narrow) DO
+      RETURN a.length = b.length AND SameBytes(a.chars, b.chars, a.length)
+    END
   END Equal;
+
+<*COLD*> PROCEDURE OtherEqual (t, u: T): BOOLEAN =
+  BEGIN
+    RETURN Length(t) = Length(u) AND (t = u OR Difference(View(t), View(u)) = 0)
+  END OtherEqual;
+
+(* A short row is compared as two pieces, which may overlap. That takes no call. *)
+<*INLINE*> PROCEDURE SameBytes (a, b: ADDRESS; count: INTEGER): BOOLEAN =
+  <*INLINE*> PROCEDURE SameEnds (piece: INTEGER): BOOLEAN =
+    BEGIN
+      RETURN Cstring.memcmp(a, b, piece) = 0
+               AND Cstring.memcmp(a + count - piece, b + count - piece, piece) = 0
+    END SameEnds;
+  BEGIN
+    IF count > 16 THEN RETURN a = b OR Cstring.memcmp(a, b, count) = 0
+    ELSIF count > 8 THEN RETURN SameEnds(8)
+    ELSIF count >= 4 THEN RETURN SameEnds(4)
+    ELSIF count >= 2 THEN RETURN SameEnds(2)
+    ELSE RETURN count = 0 OR SameEnds(1)
+    END
+  END SameBytes;
 
 PROCEDURE Compare (t1, t2: T): [-1 .. 1] =
   BEGIN
@@ -150,13 +186,18 @@ PROCEDURE HasWideChars (t: T): BOOLEAN =
     RETURN FALSE
   END HasWideChars;
 
-PROCEDURE GetChar (t: T; i: CARDINAL): CHAR =
+<*INLINE*> PROCEDURE GetChar (t: T; i: CARDINAL): CHAR =
   BEGIN
     TYPECASE t OF
     | Narrow (narrow) => RETURN SUBARRAY(LOOPHOLE(narrow.chars, Chars)^, 0, narrow.length)[i]
-    ELSE RETURN t.get_char(i)
+    ELSE RETURN OtherChar(t, i)
     END
   END GetChar;
+
+<*COLD*> PROCEDURE OtherChar (t: T; i: CARDINAL): CHAR =
+  BEGIN
+    RETURN t.get_char(i)
+  END OtherChar;
 
 PROCEDURE GetWideChar (t: T; i: CARDINAL): WIDECHAR =
   BEGIN

@@ -23,23 +23,50 @@ TYPE
     END
   END DescriptorOf;
 
-PROCEDURE Acquire (mutex: MUTEX; file: RT0.String; line: INTEGER) =
+<*INLINE*> PROCEDURE Acquire (mutex: MUTEX; file: RT0.String; line: INTEGER) =
+  BEGIN
+    IF RTSync.isAlone^ AND mutex.lock = 0 AND DescriptorOf(mutex).methods.acquire = PlainAcquire THEN
+      mutex.lock := RTSync.FirstTag
+    ELSE
+      AcquireAnyhow(mutex, file, line)
+    END
+  END Acquire;
+
+<*INLINE*> PROCEDURE Release (mutex: MUTEX; file: RT0.String; line: INTEGER) =
+  BEGIN
+    IF RTSync.isAlone^ AND mutex.lock = RTSync.FirstTag
+         AND DescriptorOf(mutex).methods.release = PlainRelease THEN
+      mutex.lock := 0
+    ELSE
+      ReleaseAnyhow(mutex, file, line)
+    END
+  END Release;
+
+<*COLD*> PROCEDURE AcquireAnyhow (mutex: MUTEX; file: RT0.String; line: INTEGER) =
   BEGIN
     IF DescriptorOf(mutex).methods.acquire # PlainAcquire THEN
       mutex.acquire()
     ELSIF NOT RTSync.TryLock(mutex.lock) THEN
       Lock(mutex, file, line)
     END
-  END Acquire;
+  END AcquireAnyhow;
 
-PROCEDURE Release (mutex: MUTEX; file: RT0.String; line: INTEGER) =
+<*COLD*> PROCEDURE ReleaseAnyhow (mutex: MUTEX; file: RT0.String; line: INTEGER) =
   BEGIN
     IF DescriptorOf(mutex).methods.release # PlainRelease THEN
       mutex.release()
     ELSIF NOT RTSync.TryUnlock(mutex.lock) THEN
       Unlock(mutex, file, line)
     END
-  END Release;
+  END ReleaseAnyhow;
+
+<*INLINE*> PROCEDURE IsNeedless (m: MUTEX): BOOLEAN =
+  BEGIN
+    WITH methods = DescriptorOf(m).methods DO
+      RETURN RTSync.isAlone^ AND m.lock = 0
+               AND methods.acquire = PlainAcquire AND methods.release = PlainRelease
+    END
+  END IsNeedless;
 
 PROCEDURE PlainAcquire (mutex: MUTEX) =
   BEGIN

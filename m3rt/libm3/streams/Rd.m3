@@ -2,25 +2,34 @@ MODULE Rd EXPORTS Rd, RdClass, UnsafeRd;
 (* The operations that take characters one by one or as they come. "RdText"
    has those that gather texts and lines. *)
 
-IMPORT RdWindow, Thread;
+IMPORT RTMutex, RdWindow, Thread;
 FROM Thread IMPORT Alerted;
 
 (*----------------------------------------------------------- UnsafeRd ---*)
 
 PROCEDURE FastEOF (rd: T): BOOLEAN RAISES {Failure, Alerted} =
   BEGIN
-    RETURN rd.cur >= rd.hi AND RdWindow.Available(rd) = 0
+    RETURN rd.cur >= rd.hi AND NOT Refill(rd)
   END FastEOF;
+
+<*COLD*> PROCEDURE Refill (rd: T): BOOLEAN RAISES {Failure, Alerted} =
+  BEGIN
+    RETURN RdWindow.Available(rd) > 0
+  END Refill;
 
 PROCEDURE FastGetChar (rd: T): CHAR RAISES {EndOfFile, Failure, Alerted} =
   BEGIN
     IF FastEOF(rd) THEN RAISE EndOfFile END;
-    VAR ch := rd.buff[rd.st + rd.cur - rd.lo];
-    BEGIN
-      INC(rd.cur);
-      RETURN ch
-    END
+    RETURN Take(rd)
   END FastGetChar;
+
+<*INLINE*> PROCEDURE Take (rd: T): CHAR =
+  (* The next character, which is in the buffer. *)
+  VAR ch := rd.buff[rd.st + rd.cur - rd.lo];
+  BEGIN
+    INC(rd.cur);
+    RETURN ch
+  END Take;
 
 PROCEDURE FastGetWideChar (rd: T): WIDECHAR RAISES {EndOfFile, Failure, Alerted} =
   VAR code: CARDINAL := ORD(FastGetChar(rd));
@@ -104,10 +113,16 @@ PROCEDURE FastClose (rd: T) RAISES {Failure, Alerted} =
 
 (*----------------------------------------------------------------- Rd ---*)
 
-PROCEDURE GetChar (rd: T): CHAR RAISES {EndOfFile, Failure, Alerted} =
+<*INLINE*> PROCEDURE GetChar (rd: T): CHAR RAISES {EndOfFile, Failure, Alerted} =
+  BEGIN
+    IF rd.cur < rd.hi AND RTMutex.IsNeedless(rd) THEN RETURN Take(rd) END;
+    RETURN LockedGetChar(rd)
+  END GetChar;
+
+<*COLD*> PROCEDURE LockedGetChar (rd: T): CHAR RAISES {EndOfFile, Failure, Alerted} =
   BEGIN
     LOCK rd DO RETURN FastGetChar(rd) END
-  END GetChar;
+  END LockedGetChar;
 
 PROCEDURE GetWideChar (rd: T): WIDECHAR RAISES {EndOfFile, Failure, Alerted} =
   BEGIN
@@ -124,10 +139,15 @@ PROCEDURE GetWideSub (rd: T; VAR str: ARRAY OF WIDECHAR): CARDINAL RAISES {Failu
     LOCK rd DO RETURN FastGetWideSub(rd, str) END
   END GetWideSub;
 
-PROCEDURE EOF (rd: T): BOOLEAN RAISES {Failure, Alerted} =
+<*INLINE*> PROCEDURE EOF (rd: T): BOOLEAN RAISES {Failure, Alerted} =
+  BEGIN
+    RETURN NOT (rd.cur < rd.hi AND RTMutex.IsNeedless(rd)) AND LockedEOF(rd)
+  END EOF;
+
+<*COLD*> PROCEDURE LockedEOF (rd: T): BOOLEAN RAISES {Failure, Alerted} =
   BEGIN
     LOCK rd DO RETURN FastEOF(rd) END
-  END EOF;
+  END LockedEOF;
 
 PROCEDURE UnGetChar (rd: T) =
   BEGIN

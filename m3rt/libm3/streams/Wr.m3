@@ -1,12 +1,22 @@
 MODULE Wr EXPORTS Wr, WrClass;
 
-IMPORT Thread, WrUnlocked;
+IMPORT RTMutex, Thread, WrUnlocked;
 FROM Thread IMPORT Alerted;
 
-PROCEDURE PutChar (wr: T; ch: CHAR) RAISES {Failure, Alerted} =
+<*INLINE*> PROCEDURE PutChar (wr: T; ch: CHAR) RAISES {Failure, Alerted} =
+  BEGIN
+    IF wr.cur < wr.hi AND wr.buffered AND RTMutex.IsNeedless(wr) THEN
+      wr.buff[wr.st + wr.cur - wr.lo] := ch;
+      INC(wr.cur)
+    ELSE
+      LockedPutChar(wr, ch)
+    END
+  END PutChar;
+
+<*COLD*> PROCEDURE LockedPutChar (wr: T; ch: CHAR) RAISES {Failure, Alerted} =
   BEGIN
     LOCK wr DO WrUnlocked.PutChar(wr, ch) END
-  END PutChar;
+  END LockedPutChar;
 
 PROCEDURE PutText (wr: T; t: TEXT) RAISES {Failure, Alerted} =
   BEGIN

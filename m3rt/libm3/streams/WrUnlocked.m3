@@ -14,17 +14,20 @@ PROCEDURE CheckOpen (wr: T) =
 
 PROCEDURE Room (wr: T): CARDINAL RAISES {Failure, Alerted} =
   BEGIN
-    IF wr.cur >= wr.hi THEN
-      CheckOpen(wr);
-      wr.seek(wr.cur);
-      <*ASSERT wr.cur < wr.hi WITH "the writer's seek method made no room"*>
-    END;
+    IF wr.cur >= wr.hi THEN MakeRoom(wr) END;
     RETURN wr.hi - wr.cur
   END Room;
 
+<*COLD*> PROCEDURE MakeRoom (wr: T) RAISES {Failure, Alerted} =
+  BEGIN
+    CheckOpen(wr);
+    wr.seek(wr.cur);
+    <*ASSERT wr.cur < wr.hi WITH "the writer's seek method made no room"*>
+  END MakeRoom;
+
 PROCEDURE Store (wr: T; ch: CHAR) RAISES {Failure, Alerted} =
   BEGIN
-    IF wr.cur >= wr.hi THEN EVAL Room(wr) END;
+    IF wr.cur >= wr.hi THEN MakeRoom(wr) END;
     wr.buff[wr.st + wr.cur - wr.lo] := ch;
     INC(wr.cur)
   END Store;
@@ -54,7 +57,7 @@ PROCEDURE PutText (wr: T; t: TEXT) RAISES {Failure, Alerted} =
     IF NOT wr.buffered THEN wr.flush() END
   END PutText;
 
-PROCEDURE PutInPieces (wr: T; t: TEXT; length: CARDINAL) RAISES {Failure, Alerted} =
+<*COLD*> PROCEDURE PutInPieces (wr: T; t: TEXT; length: CARDINAL) RAISES {Failure, Alerted} =
   (* Through "putString", since a class that overrides it may keep no buffer. *)
   VAR piece: ARRAY [0 .. 1023] OF CHAR;
   BEGIN

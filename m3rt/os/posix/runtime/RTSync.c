@@ -8,11 +8,13 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
+static const char never = false;
+
 #if __has_include(<sys/single_threaded.h>)
 #include <sys/single_threaded.h>
 #define ONLY_THREAD __libc_single_threaded
 #else
-#define ONLY_THREAD false
+#define ONLY_THREAD never
 #endif
 
 typedef _Atomic int32_t Cell;
@@ -61,9 +63,17 @@ void RTSync__Wake(Cell *cell, int32_t threads) {
 
 static _Thread_local int32_t tag __attribute__((tls_model("initial-exec")));
 
-int32_t RTSync__Tag(void) {
+const char *_Atomic RTSync__isAlone = &never;
+
+__attribute__((cold, noinline)) static void issue_tag(void) {
+  enum { FIRST_TAG = 2 };
   static _Atomic uint32_t issued;
-  while (__builtin_expect(tag == 0, 0)) tag = (int32_t)((issued += 2) & INT32_MAX);
+  while (tag == 0) tag = (int32_t)((issued += 2) & INT32_MAX);
+  RTSync__isAlone = tag == FIRST_TAG ? &ONLY_THREAD : &never;
+}
+
+int32_t RTSync__Tag(void) {
+  if (tag == 0) issue_tag();
   return tag;
 }
 

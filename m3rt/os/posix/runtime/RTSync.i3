@@ -38,6 +38,13 @@ PROCEDURE Wake (VAR cell: Cell; threads: Cell := LAST(Cell));
 PROCEDURE Tag (): Cell;
 (* A positive even number that stands for the calling thread. *)
 
+CONST FirstTag = 2;
+
+<*EXTERNAL RTSync__isAlone*>
+VAR (* READONLY *) isAlone: UNTRACED REF BOOLEAN;
+(* If "isAlone^", the caller is the only thread of the process, and its tag is
+   "FirstTag". *)
+
 <*EXTERNAL RTSync__TryLock*>
 PROCEDURE TryLock (VAR cell: Cell): BOOLEAN;
 <*EXTERNAL RTSync__TryUnlock*>
