@@ -9,7 +9,12 @@ use crate::ir::{Attribute, Image, Value};
 use crate::object::{Callable, Object};
 
 pub const PERSONALITY: &str = "m3_personality";
+/// What a landing pad catches to tell that its callee is C, which exceptions must not pass.
+pub const C_FRAMES: &str = "m3_c_frames";
 pub const ALLOCATION_BUFFER: &str = "m3_buffer";
+/// With this interface in it, a program is a library for C. It then has no `main`, and its descriptor has a name.
+pub const HOST_INTERFACE: &str = "RTHost";
+pub const HOSTED_PROGRAM: &str = "m3_program";
 /// Every referent on the heap starts at a multiple of this.
 pub const HEAP_ALIGNMENT: u64 = 8;
 
@@ -17,6 +22,7 @@ pub const HEAP_ALIGNMENT: u64 = 8;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
 pub enum Hook {
     Start,
+    Attach,
     Allocate,
     AllocateArray,
     AllocateUntraced,
@@ -26,7 +32,9 @@ pub enum Hook {
     ConcatMany,
     Acquire,
     Release,
-    Raise,
+    BeginRaise,
+    Unwind,
+    Unhandled,
     Blocked,
     Fail,
     FailWithMessage,
@@ -51,16 +59,20 @@ impl<'ll> Object<'ll> {
     pub fn hook(&mut self, hook: Hook) -> Callable<'ll> {
         let proc = self.hook_procedure(hook);
         let callable = self.procedure(proc);
-        // Each call keeps its own line in a stack trace, and a check does not count against inlining.
-        let leaves =
-            [Attribute::Flag("noreturn"), Attribute::Flag("nomerge"), Attribute::Text("call-inline-cost", "0")];
-        let fails =
-            matches!(hook, Hook::Blocked | Hook::Fail | Hook::FailWithMessage | Hook::FailBounds | Hook::FailNarrow);
-        if fails || hook == Hook::Raise {
-            self.module.add_attributes(callable.function, &leaves);
-        }
+        let fails = matches!(
+            hook,
+            Hook::Blocked | Hook::Unhandled | Hook::Fail | Hook::FailWithMessage | Hook::FailBounds | Hook::FailNarrow
+        );
         if fails {
-            self.module.add_attributes(callable.function, &[Attribute::Flag("cold")]);
+            // Each call keeps its own line in a stack trace.
+            self.module.add_attributes(callable.function, &["noreturn", "nomerge", "cold"].map(Attribute::Flag));
+        }
+        if fails || matches!(hook, Hook::BeginRaise | Hook::Unwind) {
+            // Neither a check nor a RAISE counts against inlining the procedure that has it.
+            self.module.add_attributes(
+                callable.function,
+                &[Attribute::Flag("noinline"), Attribute::Text("call-inline-cost", "0")],
+            );
         }
         callable
     }

@@ -72,7 +72,7 @@ impl<'ll> Code<'_, 'll> {
     }
 
     /// The type of the one load that fetches the scalar, if there is one.
-    fn aligned_type(&self, place: &Place<'ll>) -> Option<Type> {
+    pub(super) fn aligned_type(&self, place: &Place<'ll>) -> Option<Type> {
         let width = self.types.scalar_bits(place.ty, place.bits);
         (place.starts_at_byte() && width >= 8 && width.is_power_of_two()).then(|| match self.computed_type(place.ty) {
             Type::Int(_) => Type::Int(width as u32),

@@ -95,7 +95,12 @@ impl<'ll> Code<'_, 'll> {
                 // For a negative `a`, `a DIV b` is the complement of `NOT(a) DIV b`.
                 let sign = ir.op_by(IntOp::ShiftRightSigned, a, i64::from(a.bits()) - 1);
                 let quotient = ir.op(IntOp::Xor, ir.op(IntOp::UnsignedDivide, ir.op(IntOp::Xor, a, sign), b), sign);
-                return if wants_remainder { ir.subtract(a, ir.op(IntOp::Multiply, quotient, b)) } else { quotient };
+                if !wants_remainder {
+                    return quotient;
+                }
+                let remainder = ir.subtract(a, ir.op(IntOp::Multiply, quotient, b));
+                ir.assume(ir.test(IntTest::ULT, remainder, b));
+                return remainder;
             }
             _ => {}
         }
@@ -127,36 +132,46 @@ impl<'ll> Code<'_, 'll> {
         self.choose(self.ir.test_by(IntTest::NE, b, -1), by_other, by_minus_one)
     }
 
-    /// Truncates and then corrects, since the oldest x86 processors have no instruction for the other roundings.
+    /// A result that does not fit is an overflow. Unless those are checked it saturates, and a NaN gives the least integer.
     pub(super) fn round(&mut self, rounding: Rounding, number: ExprId, ty: TypeId, at: Span) -> Value<'ll> {
-        let x = self.scalar(number);
-        let (ir, limit) = (&self.ir, -(i64::MIN as f64));
-        let compare = |test, bound| ir.float_test(test, x, ir.float(x.ty(), bound));
-        self.trap_unless(
-            ir.and(compare(FloatTest::OGE, -limit), compare(FloatTest::OLT, limit)),
-            Fault::FloatToInteger,
-            at,
-        );
+        let (x, computed, limit) = (self.scalar(number), self.computed_type(ty), -(i64::MIN as f64));
+        let compare = |code: &Self, test, bound| code.ir.float_test(test, x, code.ir.float(x.ty(), bound));
+        let saturate = |code: &mut Self| {
+            if code.checks_overflow() {
+                code.fail(Fault::FloatToInteger, at);
+            }
+            let [first, last] = [i64::MIN, i64::MAX].map(|bound| code.ir.int(Type::INT64, bound));
+            code.ir.select(compare(code, FloatTest::OGT, 0.0), last, first)
+        };
+        let fits = self.ir.and(compare(self, FloatTest::OGE, -limit), compare(self, FloatTest::OLT, limit));
+        let result = self.choose(fits, |code| code.round_fitting(rounding, x), saturate);
+        if computed == Type::INT64 {
+            return result;
+        }
+        let (ir, last) = (&self.ir, self.types.model().last_integer());
+        let clamped = ir.max(ir.min(result, ir.like(result, last)), ir.like(result, !last));
+        if self.checks_overflow() {
+            self.trap_unless(ir.equal(clamped, result), Fault::FloatToInteger, at);
+        }
+        self.ir.resize(clamped, computed)
+    }
 
+    /// Truncates and then corrects, since the oldest x86 processors have no instruction for the other roundings.
+    fn round_fitting(&self, rounding: Rounding, x: Value<'ll>) -> Value<'ll> {
         let ir = &self.ir;
         let truncated = ir.truncate_float(x, Type::INT64);
         let fraction_is = |test, bound| {
             let fraction = ir.float_op(FloatOp::Subtract, x, ir.to_float(truncated, x.ty()));
             ir.resize(ir.float_test(test, fraction, ir.float(x.ty(), bound)), Type::INT64)
         };
-        let result = match rounding {
+        match rounding {
             Rounding::Truncate => truncated,
             Rounding::Floor => ir.subtract(truncated, fraction_is(FloatTest::OLT, 0.0)),
             Rounding::Ceiling => ir.add(truncated, fraction_is(FloatTest::OGT, 0.0)),
             Rounding::Nearest => {
                 ir.subtract(ir.add(truncated, fraction_is(FloatTest::OGE, 0.5)), fraction_is(FloatTest::OLE, -0.5))
             }
-        };
-        let narrowed = ir.resize(result, self.computed_type(ty));
-        if narrowed != result {
-            self.trap_unless(ir.equal(ir.resize_signed(narrowed, Type::INT64), result), Fault::FloatToInteger, at);
         }
-        narrowed
     }
 }
 

@@ -1,9 +1,10 @@
 //! Calls, and how arguments and results cross them.
 
-use m3_frontend::hir::{Argument, Call, Callee, Fault, Mode};
+use m3_frontend::hir::{Argument, Call, Callee, ExprKind, Fault, Mode, Role};
 use m3_frontend::source::Span;
 use m3_frontend::types::{Formal, TypeId};
 
+use super::invariance::Designator;
 use super::place::Place;
 use super::{Code, Operand};
 use crate::abi::{Convention, Passing, Transport, Variant};
@@ -17,9 +18,17 @@ pub struct Join<'ll> {
 
 impl<'ll> Code<'_, 'll> {
     pub(super) fn call(&mut self, call: &Call, at: Span) -> Option<Operand<'ll>> {
+        if let Some((text, index)) = self.as_character(call)
+            && let Some(character) = self.checked.get(&Designator::Character { text, index })
+        {
+            return Some(self.load(character).into());
+        }
         match call.callee {
             Callee::Direct(proc) => {
                 let mut arguments = self.arguments(call, at);
+                if self.program.procs[proc].external.is_some() {
+                    return self.call_c(proc, arguments, at);
+                }
                 arguments.extend(self.program.procs[proc].parent.map(|parent| self.frame_of(parent).into()));
                 let callee = self.object.procedure(proc);
                 self.call_procedure(callee.function.address(), &callee.convention, call.signature, arguments)
@@ -47,7 +56,7 @@ impl<'ll> Code<'_, 'll> {
         self.call_procedure(callee, &convention, signature, arguments)
     }
 
-    fn call_procedure(
+    pub(super) fn call_procedure(
         &mut self,
         callee: Value<'ll>,
         convention: &Convention,
@@ -70,10 +79,29 @@ impl<'ll> Code<'_, 'll> {
 
     pub(super) fn arguments(&mut self, call: &Call, at: Span) -> Vec<Operand<'ll>> {
         let formals = self.types.signature(call.signature).formals.iter().zip(&call.arguments);
-        let argument = |(position, (formal, &actual))| self.argument(formal, actual, &call.arguments[position + 1..]);
+        let argument = |(position, (formal, &actual))| {
+            let operand = self.argument(formal, actual, &call.arguments[position + 1..]);
+            match operand {
+                Operand::Memory(place) if self.exposes_constant(call, position) => {
+                    Operand::Memory(self.snapshot(&place))
+                }
+                _ => operand,
+            }
+        };
         let arguments = formals.enumerate().map(argument).collect();
         self.locate(at);
         arguments
+    }
+
+    /// A READONLY formal shares a constant's static data, unless it is known that ADR would tell that from a copy.
+    fn exposes_constant(&self, call: &Call, position: usize) -> bool {
+        let (Callee::Direct(proc), Argument::Value(value)) = (&call.callee, call.arguments[position]) else {
+            return false;
+        };
+        let callee = self.program.procs[*proc].body.as_ref().filter(|callee| callee.unit == self.body().unit);
+        let formal = callee.map(|callee| &self.program.vars[callee.formals[position]]);
+        formal.is_some_and(|formal| formal.is_addressed && formal.role == Role::Formal(Mode::Readonly))
+            && matches!(self.body().exprs[value].kind, ExprKind::Const(_))
     }
 
     fn argument(&mut self, formal: &Formal, actual: Argument, later: &[Argument]) -> Operand<'ll> {

@@ -102,6 +102,6 @@ impl<'ll> Code<'_, 'll> {
     pub(super) fn zero(&self, place: &Place<'ll>) {
         let bytes = self.types.layout(self.types.unpacked(place.ty)).bytes();
         let bytes = if place.lengths.is_empty() { self.ir.word(bytes as i64) } else { self.size(place, 8) };
-        self.ir.zero(self.bytes(place), bytes);
+        self.ir.zero(self.contents(place), bytes);
     }
 }

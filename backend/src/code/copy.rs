@@ -1,14 +1,27 @@
 //! Assignment of values that have been computed.
 
-use m3_frontend::ByteOrder;
 use m3_frontend::hir::Fault;
 use m3_frontend::source::Span;
 use m3_frontend::types::{TypeId, TypeKind};
+use m3_frontend::{ByteOrder, deep};
 
-use super::place::Place;
+use super::place::{Place, Position};
 use super::{Code, Operand};
-use crate::ir::{IntOp, IntTest, Type, Value};
+use crate::OptLevel;
+use crate::ir::{Access, IntOp, IntTest, Type, Value};
 use crate::representation::Representation;
+
+/// A part of an aggregate.
+struct Scalar {
+    ty: TypeId,
+    /// In bits.
+    offset: u64,
+    position: Position,
+    stored: Type,
+}
+
+/// An aggregate of so few is copied scalar by scalar, which tells the optimizer what the copy leaves alone.
+const MOST_COPIED_SCALARS: usize = 8;
 
 impl<'ll> Code<'_, 'll> {
     pub(super) fn read(&self, place: Place<'ll>) -> Operand<'ll> {
@@ -69,7 +82,7 @@ impl<'ll> Code<'_, 'll> {
         }
         let stride = self.types.component_bits(self.types.open_rank(open.ty).1);
         if stride.is_multiple_of(8) && to.starts_at_byte() && from.starts_at_byte() {
-            self.ir.copy(self.bytes(to), self.bytes(from), self.size(open, 8));
+            self.ir.copy(self.contents(to), self.contents(from), self.size(open, 8));
         } else {
             self.copy_bits(to, from, self.size(open, 1));
         }
@@ -85,8 +98,7 @@ impl<'ll> Code<'_, 'll> {
         let (ty, word) = (self.types.unpacked(to.ty), self.object.word_bytes() * 8);
         let bits = self.types.least_bits(ty);
         if self.is_whole(to) && self.is_whole(from) {
-            let bytes = self.types.layout(ty).bytes();
-            return self.ir.copy(self.bytes(to), self.bytes(from), self.ir.word(bytes as i64));
+            return self.copy_whole(to, from);
         }
         if !matches!(self.types.kind(ty), TypeKind::Set { .. }) || bits.is_multiple_of(word) {
             return self.copy_bits(to, from, self.ir.word(bits as i64));
@@ -97,6 +109,65 @@ impl<'ll> Code<'_, 'll> {
         let ((target, target_bits), (source, source_bits)) = (last_word(to), last_word(from));
         self.store_bits(&target, self.ir.resize(self.load_bits(&source, source_bits), Type::Int(target_bits)));
         self.copy_bits(to, from, self.ir.word(full as i64));
+    }
+
+    fn copy_whole(&self, to: &Place<'ll>, from: &Place<'ll>) {
+        let (ty, mut scalars) = (self.types.unpacked(to.ty), Vec::new());
+        if !self.is_safe
+            || self.object.options.level == OptLevel::O0
+            || !self.list_scalars(ty, 0, Position::Unknown, &mut scalars)
+        {
+            return self.ir.copy(
+                self.contents(to),
+                self.contents(from),
+                self.ir.word(self.types.layout(ty).bytes() as i64),
+            );
+        }
+        let access = |whole, part: &Scalar| {
+            self.scalar_access(&self.part(whole, part.ty, part.offset, part.position), part.stored)
+        };
+        let values: Vec<_> = scalars.iter().map(|part| self.ir.load(part.stored, access(from, part))).collect();
+        scalars.iter().zip(values).for_each(|(part, value)| self.ir.store(value, access(to, part)));
+    }
+
+    /// Fails if there are too many, or if some are smaller than a REAL and so are better moved together.
+    fn list_scalars(&self, ty: TypeId, offset: u64, position: Position, scalars: &mut Vec<Scalar>) -> bool {
+        let (types, bits) = (self.types, self.types.component_bits(ty));
+        deep(|| match types.base_kind(ty) {
+            _ if bits < 32 || !offset.is_multiple_of(8) => false,
+            TypeKind::Record(fields) => fields.iter().enumerate().all(|(index, field)| {
+                self.list_scalars(
+                    field.ty,
+                    offset + types.field_offset(ty, index),
+                    Position::Field(field.name),
+                    scalars,
+                )
+            }),
+            &TypeKind::Array { element, .. } => (0..types.length(ty).unwrap_or(0)).all(|index| {
+                self.list_scalars(element, offset + index * types.component_bits(element), Position::Element, scalars)
+            }),
+            _ => {
+                let stored = self.whole_scalar(ty).filter(|_| scalars.len() < MOST_COPIED_SCALARS);
+                scalars.extend(stored.map(|stored| Scalar { ty, offset, position, stored }));
+                stored.is_some()
+            }
+        })
+    }
+
+    /// The type of the one access that covers all of a field or an element, if there is one.
+    fn whole_scalar(&self, ty: TypeId) -> Option<Type> {
+        let bits = self.types.component_bits(ty);
+        let is_whole = self.types.computed_type(ty).is_some() && self.types.scalar_bits(ty, bits) == bits;
+        is_whole.then(|| self.aligned_type(&Place { bits, ..self.place_at(ty, self.ir.null()) }))?
+    }
+
+    /// Like [`Code::bytes`], for an aggregate that starts at a byte. It tells more of an array of scalars.
+    pub(super) fn contents(&self, aggregate: &Place<'ll>) -> Access<'ll> {
+        let elements = std::iter::successors(self.types.element(aggregate.ty), |&ty| self.types.element(ty));
+        match elements.last().and_then(|element| self.whole_scalar(element)) {
+            Some(stored) => self.scalar_access(&Place { position: Position::Element, ..aggregate.clone() }, stored),
+            None => self.bytes(aggregate),
+        }
     }
 
     fn copy_bits(&mut self, to: &Place<'ll>, from: &Place<'ll>, count: Value<'ll>) {

@@ -5,13 +5,14 @@ use m3_frontend::hir::{ExprId, Fault, PlaceId, PlaceKind};
 use m3_frontend::source::Span;
 use m3_frontend::types::{TypeId, TypeKind};
 
+use super::invariance::Designator;
 use super::place::{Place, Position};
 use super::{Code, Operand};
 use crate::ir::{IntOp, IntTest, Value};
 
 impl<'ll> Code<'_, 'll> {
     pub(super) fn place(&mut self, id: PlaceId) -> Place<'ll> {
-        if let Some(place) = self.checked.get(&id) {
+        if let Some(place) = self.checked.get(&Designator::Place(id)) {
             return place.clone();
         }
         let place = &self.body().places[id];
@@ -23,7 +24,8 @@ impl<'ll> Code<'_, 'll> {
                 self.in_memory(ty, value)
             }
             PlaceKind::Deref(reference) => {
-                let reference = self.non_nil(reference, at);
+                let reference =
+                    if self.is_vouched_for(reference) { self.scalar(reference) } else { self.non_nil(reference, at) };
                 self.referent(reference, ty)
             }
             PlaceKind::Field { record, index } => {

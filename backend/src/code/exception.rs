@@ -2,7 +2,8 @@
 //!
 //! Each TRY or LOCK around the current point is a guard. A landing pad lists what all the guards want, so the unwinder
 //! enters a function at most once. From there the exception passes from guard to guard by plain jumps, and what none
-//! handles resumes unwinding. A FINALLY clause is emitted once, and a selector tells where to go after it.
+//! handles resumes unwinding. A FINALLY clause is emitted once, and a selector tells where to go after it. A RAISE whose
+//! handler is in its own procedure needs only the jumps.
 
 use m3_frontend::hir::{ExceptionId, ExprId, Handler, Stmt};
 use m3_frontend::source::Span;
@@ -127,9 +128,16 @@ impl<'ll> Code<'_, 'll> {
             }
             None => self.ir.null(),
         };
-        let ([file, line], pad) = (self.location(at), self.landing_pad(&Raises::Listed(vec![exception])));
-        let (hook, arguments) = (self.object.hook(Hook::Raise), [self.object.exception(exception), boxed, file, line]);
-        self.invoke(hook.function.address(), &hook.convention, arguments.map(Into::into).into(), pad);
+        let location = self.location(at);
+        let unwinding =
+            self.ask_hook(Hook::BeginRaise, vec![self.object.exception(exception).into(), boxed.into()], location);
+        if self.is_handled(Some(&exception)) {
+            return self.propagate(unwinding);
+        }
+        // The unwinder is called from here, since each frame in between would cost it as much as one of the program's.
+        let (unwind, pad) = (self.object.hook(Hook::Unwind), self.landing_pad(&Raises::Listed(vec![exception])));
+        self.invoke(unwind.function.address(), &unwind.convention, vec![unwinding.into()], pad);
+        self.call_hook(Hook::Unhandled, &[unwinding, location[0], location[1]]);
         self.ir.unreachable();
     }
 
@@ -252,20 +260,22 @@ impl<'ll> Code<'_, 'll> {
     fn may_be_blocked(&self, raises: &Raises) -> bool {
         let Some((_, body)) = self.source else { return false };
         let own = &self.types.signature(body.signature).raises;
-        let is_handled = |exception: Option<&ExceptionId>| {
-            self.unwinding.guards.iter().any(|guard| match &guard.kind {
-                GuardKind::Except { handled, otherwise } => {
-                    otherwise.is_some() || exception.is_some_and(|e| handled.contains(e))
-                }
-                GuardKind::Finally { .. } => false,
-            })
-        };
         match raises {
-            Raises::Any => !own.includes(raises) && !is_handled(None),
+            Raises::Any => !own.includes(raises) && !self.is_handled(None),
             Raises::Listed(listed) => listed
                 .iter()
-                .any(|e| !own.contains(*e) && !self.program.exceptions[*e].is_implicit && !is_handled(Some(e))),
+                .any(|e| !own.contains(*e) && !self.program.exceptions[*e].is_implicit && !self.is_handled(Some(e))),
         }
+    }
+
+    /// Whether a TRY around this point has a handler for the exception. None stands for every exception.
+    fn is_handled(&self, exception: Option<&ExceptionId>) -> bool {
+        self.unwinding.guards.iter().any(|guard| match &guard.kind {
+            GuardKind::Except { handled, otherwise } => {
+                otherwise.is_some() || exception.is_some_and(|e| handled.contains(e))
+            }
+            GuardKind::Finally { .. } => false,
+        })
     }
 
     /// What a filter lets pass.

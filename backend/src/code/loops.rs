@@ -4,12 +4,12 @@
 //! are tried beforehand, with the first index and the last. If no check fails, a version runs that uses what was found
 //! then and checks none of them. Otherwise the plain version runs, and fails at the very iteration that it should.
 
-use m3_frontend::hir::{ExprId, PlaceId, Stmt, VarId};
+use m3_frontend::hir::{ExprId, Stmt, VarId};
 use m3_frontend::source::Span;
 
 use super::Code;
 use super::exception::Departure;
-use super::invariance::Regular;
+use super::invariance::{Array, Designator, Regular, Subscript};
 use super::place::Place;
 use crate::OptLevel;
 use crate::ir::{Block, IntOp, IntTest, Value};
@@ -69,28 +69,29 @@ impl<'ll> Code<'_, 'll> {
         statement: For<'_, 'll>,
         regular: &[Regular],
         plain: Block<'ll>,
-    ) -> Vec<(PlaceId, Checked<'ll>)> {
+    ) -> Vec<(Designator, Checked<'ll>)> {
         // A subscript that is in bounds at both ends could still wrap around between them, in a long enough loop.
         let (_, is_long) = self.ir.overflowing(IntOp::Subtract, statement.last, statement.first);
         self.store(&self.variable(statement.index), statement.first);
         self.fallback = Some(plain);
         self.unless(self.ir.not(is_long), |_| {});
         let check = |&designator| match designator {
-            Regular::Fixed(place) => (place, Checked::Fixed(self.place(place))),
-            Regular::Stepping { element, array, index, is_reversed } => {
-                let array = self.place(array);
+            Regular::Fixed(place) => (Designator::Place(place), Checked::Fixed(self.place(place))),
+            Regular::Subscript(Subscript { element, array, index, slope }) => {
+                let array = match array {
+                    Array::Place(array) => self.place(array),
+                    Array::Text(text) => self.characters(text, statement.at),
+                };
                 let [start, _] = [statement.first, statement.last].map(|value| {
                     self.store(&self.variable(statement.index), value);
                     self.subscript(&array, index, statement.at)
                 });
-                (
-                    element,
-                    Checked::Stepping {
-                        array,
-                        start,
-                        direction: if is_reversed { IntOp::Subtract } else { IntOp::Add },
-                    },
-                )
+                let checked = match slope {
+                    0 => Checked::Fixed(self.element(&array, start)),
+                    1 => Checked::Stepping { array, start, direction: IntOp::Add },
+                    _ => Checked::Stepping { array, start, direction: IntOp::Subtract },
+                };
+                (element, checked)
             }
         };
         let checked = regular.iter().map(check).collect();
@@ -102,7 +103,7 @@ impl<'ll> Code<'_, 'll> {
     fn iterate(
         &mut self,
         For { index, first, last, step, body, at }: For<'_, 'll>,
-        checked: &[(PlaceId, Checked<'ll>)],
+        checked: &[(Designator, Checked<'ll>)],
         exit: Block<'ll>,
     ) {
         let ir = &self.ir;

@@ -1,17 +1,15 @@
 //! Method calls. In a whole program, one with few possible procedures calls them directly, so that they can be inlined.
 
-use std::rc::Rc;
-
-use m3_frontend::hir::{Call, ExprId, Fault, ProcId};
+use m3_frontend::hir::{Call, ExprId, Fault};
 use m3_frontend::source::Span;
-use m3_frontend::types::{MethodRef, TypeId};
+use m3_frontend::types::MethodRef;
 
 use super::{Code, Operand};
 use crate::abi::Variant;
 use crate::ir::{Access, AliasClass, Type};
 
 /// With more, one indirect call is as fast as the comparisons.
-const MOST_DIRECT_CALLS: usize = 3;
+const MOST_DIRECT_CALLS: usize = 4;
 
 impl<'ll> Code<'_, 'll> {
     pub(super) fn call_method(
@@ -32,8 +30,7 @@ impl<'ll> Code<'_, 'll> {
             .ir
             .load(Type::Pointer, Access { address, alignment: self.object.word_bytes(), class: AliasClass::Static });
 
-        let possible =
-            self.object.is_whole_program().then(|| self.implementations(self.body().exprs[receiver].ty, method));
+        let possible = self.object.implementations(self.body().exprs[receiver].ty, method);
         if possible.as_ref().is_none_or(|possible| possible.contains(&None)) {
             self.trap_if_nil(procedure, Fault::NilMethod, at);
         }
@@ -54,25 +51,5 @@ impl<'ll> Code<'_, 'll> {
         }
         self.ir.unreachable();
         self.joined(join)
-    }
-
-    fn implementations(&mut self, receiver: TypeId, method: MethodRef) -> Rc<[Option<ProcId>]> {
-        let (world, types) = (self.object.world, self.types);
-        let receiver = world.concrete(receiver);
-        let find = || {
-            let mut from_receiver =
-                world.runtime_types().iter().skip_while(|runtime| !types.same(runtime.ty, receiver)).peekable();
-            let count = from_receiver.peek().map_or(0, |runtime| runtime.subtypes + 1);
-            let mut values: Vec<_> =
-                from_receiver.take(count).map(|runtime| world.method_value(runtime.ty, method)).collect();
-            values.sort();
-            values.dedup();
-            values.into()
-        };
-        self.object
-            .implementations
-            .entry((types.class(receiver), world.method_slot(method)))
-            .or_insert_with(find)
-            .clone()
     }
 }

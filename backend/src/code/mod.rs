@@ -14,10 +14,13 @@ mod constructor;
 mod copy;
 mod debug;
 mod designator;
+mod effects;
 mod exception;
 mod expr;
 mod facts;
+mod foreign;
 mod frame;
+mod instances;
 mod invariance;
 mod loops;
 mod method;
@@ -27,23 +30,28 @@ mod procedure;
 mod set;
 mod stmt;
 mod support;
+mod text;
 mod trap;
 mod typecase;
 mod union;
 mod word;
 
-use m3_frontend::hir::{Body, PlaceId, ProcId, Program, VarId};
+use std::cell::RefCell;
+
+use m3_frontend::hir::{Body, ProcId, Program, VarId};
 use m3_frontend::types::Types;
 use rustc_hash::FxHashMap;
 
 pub use allocator::define_allocators;
 pub use frame::Captured;
+pub use instances::Instances;
 pub use procedure::define_procedure;
 pub use support::{InitialPart, define_filler, define_initializer, define_main};
 
 use self::debug::Scopes;
 use self::exception::Unwinding;
 use self::frame::Frame;
+use self::invariance::Designator;
 use self::loops::Loop;
 use self::place::Place;
 use self::trap::Traps;
@@ -69,7 +77,9 @@ struct Code<'o, 'll> {
     /// While checks are only being tried, where one that fails goes.
     fallback: Option<Block<'ll>>,
     /// The designators of this iteration whose checks were made before the loop.
-    checked: FxHashMap<PlaceId, Place<'ll>>,
+    checked: FxHashMap<Designator, Place<'ll>>,
+    /// Whether each procedure that has been asked about changes only its own variables.
+    harmless: RefCell<FxHashMap<ProcId, bool>>,
     /// Only in a function that compares unions.
     pending: Option<Pending<'ll>>,
     scopes: Scopes<'ll>,
@@ -124,6 +134,7 @@ impl<'o, 'll> Code<'o, 'll> {
             traps: Traps::default(),
             fallback: None,
             checked: FxHashMap::default(),
+            harmless: RefCell::default(),
             pending: None,
             scopes: Scopes::default(),
             puns_for_callees: false,

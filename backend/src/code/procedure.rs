@@ -17,6 +17,9 @@ pub fn define_procedure(object: &mut Object, id: ProcId, floats: FloatEnvironmen
     if proc.is_inline {
         object.module.add_attributes(callable.function, &[Attribute::Flag("inlinehint")]);
     }
+    if proc.is_cold {
+        object.module.add_attributes(callable.function, &[Attribute::Flag("cold"), Attribute::Flag("noinline")]);
+    }
     if object.program.units[body.unit].body == Some(id) {
         // It stays in stack traces, even if it ends with a call.
         object.module.add_attributes(callable.function, &[Attribute::Text("disable-tail-calls", "true")]);
@@ -28,6 +31,7 @@ pub fn define_procedure(object: &mut Object, id: ProcId, floats: FloatEnvironmen
     code.ir.floats = floats;
     code.enter(body, &callable);
     code.describe_procedure(callable.function);
+    code.attach_if_callback();
     code.statements(&body.stmts);
     code.locate(body.end);
     if callable.convention.result.is_none() && code.ir.is_open() {
@@ -64,7 +68,7 @@ impl<'ll> Code<'_, 'll> {
             Operand::Memory(array)
                 if !array.lengths.is_empty()
                     && self.program.vars[var].role == Role::Formal(Mode::Value)
-                    && self.may_change_arrays_of_callers() =>
+                    && !self.changes_only_its_own(self.source().0) =>
             {
                 let copy = self.snapshot(&array);
                 self.bind(var, copy);

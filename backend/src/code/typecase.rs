@@ -8,6 +8,9 @@ use super::Code;
 use crate::ir::{Access, AliasClass, IntTest, Type, Value};
 use crate::runtime::Hook;
 
+/// A TYPECASE with more is better off with typecodes, which can index a table of jumps.
+const MOST_COMPARED_TYPES: usize = 6;
+
 impl<'ll> Code<'_, 'll> {
     pub(super) fn typecase(&mut self, selector: ExprId, arms: &[TypecaseArm], otherwise: &[Stmt]) {
         let reference = self.scalar(selector);
@@ -15,9 +18,11 @@ impl<'ll> Code<'_, 'll> {
         if let Some(&first) = blocks.first() {
             self.ir.jump_if(self.ir.is_null(reference), first);
         }
+        let is_short = arms.iter().map(|arm| arm.types.len()).sum::<usize>() <= MOST_COMPARED_TYPES;
         for (arm, &block) in arms.iter().zip(&blocks) {
             for &ty in &arm.types {
-                self.ir.jump_if(self.has_type(reference, selector, ty), block);
+                let is_member = self.has_type(reference, selector, ty, is_short);
+                self.ir.jump_if(is_member, block);
             }
         }
         self.block(otherwise);
@@ -62,18 +67,28 @@ impl<'ll> Code<'_, 'll> {
     fn is_nil_or_has_type(&mut self, reference: Value<'ll>, expr: ExprId, ty: TypeId) -> Value<'ll> {
         self.choose(
             self.ir.not(self.ir.is_null(reference)),
-            |code| code.has_type(reference, expr, ty),
+            |code| code.has_type(reference, expr, ty, true),
             |code| code.ir.flag(true),
         )
     }
 
-    /// Whether `reference`, which is the value of `expr` and is not NIL, is a member of `ty`.
-    fn has_type(&self, reference: Value<'ll>, expr: ExprId, ty: TypeId) -> Value<'ll> {
+    /// Whether `reference`, which is the value of `expr` and is not NIL, is a member of `ty`. If the test `may_compare`
+    /// descriptors, it often needs no typecode.
+    pub(super) fn has_type(
+        &mut self,
+        reference: Value<'ll>,
+        expr: ExprId,
+        ty: TypeId,
+        may_compare: bool,
+    ) -> Value<'ll> {
         match self.types.kind(self.object.world.concrete(ty)) {
             TypeKind::Null => self.ir.flag(false),
             _ if self.is_taken_on_trust(expr, ty) => self.ir.flag(true),
             TypeKind::Ref { .. } => self.ir.equal(self.descriptor_of(reference), self.object.descriptor(ty)),
             _ => {
+                if may_compare && let Some(&[only]) = self.object.possible_types(ty).as_deref() {
+                    return self.ir.equal(self.descriptor_of(reference), self.object.descriptor(only));
+                }
                 let wanted = self.object.descriptor(ty);
                 let [actual, first] =
                     [self.descriptor_of(reference), wanted].map(|ty| self.descriptor_field(ty, "typecode"));

@@ -11,6 +11,9 @@ use crate::runtime::Datum;
 /// A larger variable is given its initial value when the program starts.
 const LARGEST_STORED_VARIABLE: u64 = 64 << 10;
 
+/// Vector instructions are faster on an array that starts at a multiple of this.
+const VECTOR_BYTES: u64 = 16;
+
 impl<'ll> Object<'ll> {
     pub fn define_module_descriptor(&mut self, id: UnitId) {
         let unit = &self.program.units[id];
@@ -52,7 +55,8 @@ impl<'ll> Object<'ll> {
         let (layout, (symbol, linkage)) = (self.types.layout(var.ty), self.global_symbol(id));
         let is_stored = layout.bytes() <= LARGEST_STORED_VARIABLE;
         let image = if is_stored { self.constant_image(var.ty, &initial) } else { self.image(layout.bytes()) };
-        let address = self.module.define_data(&symbol, linkage, Mutability::Variable, &image, layout.alignment_bytes());
+        let alignment = layout.alignment_bytes().max(if layout.bytes() > 2 * VECTOR_BYTES { VECTOR_BYTES } else { 1 });
+        let address = self.module.define_data(&symbol, linkage, Mutability::Variable, &image, alignment);
         self.describe_global(id, address);
         if !is_stored && !initial.is_zero() {
             let fill = code::define_filler(self, &format!("{symbol}..fill"), address, var.ty, &initial);

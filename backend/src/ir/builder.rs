@@ -161,6 +161,11 @@ impl<'ll> Builder<'ll> {
         self.is_open.set(false);
     }
 
+    /// Tells the optimizer what the caller has proved. It takes no instruction.
+    pub fn assume(&self, fact: Value<'ll>) {
+        self.intrinsic("llvm.assume", &[], &[fact]);
+    }
+
     pub fn unreachable(&self) {
         if self.is_open.replace(false) {
             self.llvm.build_unreachable().built();

@@ -17,9 +17,9 @@ pub enum AliasClass {
     Volatile,
     /// Memory that never changes while the program runs.
     Static,
-    /// The header of a referent.
+    /// The header of a referent, which is written once.
     Header,
-    /// A length of an open array.
+    /// A length of an open array, likewise.
     Length,
     /// What a frame or a closure holds for local procedures to find their variables.
     Link,
@@ -161,10 +161,13 @@ impl<'ll> Builder<'ll> {
             let alignment = self.module.attribute(Attribute::Number("align", operand.alignment));
             call.add_attribute(AttributeLoc::Param(position), alignment);
         }
-        if operands.iter().all(|operand| operand.class != AliasClass::Unknown) {
-            // SAFETY: a call is an instruction.
-            self.describe(unsafe { InstructionValue::new(call.as_value_ref()) }, AliasClass::Data);
-        }
+        let class = operands.iter().map(|operand| operand.class).reduce(|a, b| match (a, b) {
+            _ if a == b => a,
+            (AliasClass::Unknown, _) | (_, AliasClass::Unknown) => AliasClass::Unknown,
+            _ => AliasClass::Data,
+        });
+        // SAFETY: a call is an instruction.
+        self.describe(unsafe { InstructionValue::new(call.as_value_ref()) }, class.unwrap_or(AliasClass::Unknown));
     }
 
     fn describe(&self, access: InstructionValue<'ll>, class: AliasClass) {
@@ -173,6 +176,10 @@ impl<'ll> Builder<'ll> {
             AliasClass::Volatile => access.set_volatile(true).built(),
             AliasClass::Static => self.annotate(access, "invariant.load", self.module.context.metadata_node(&[])),
             _ => self.annotate(access, "tbaa", self.module.alias_tag(class)),
+        }
+        // Memory is reused, so these are constant only for as long as one pointer is in use. That includes across calls.
+        if matches!(class, AliasClass::Header | AliasClass::Length) {
+            self.annotate(access, "invariant.group", self.module.context.metadata_node(&[]));
         }
     }
 

@@ -40,7 +40,8 @@ TYPE
   WideLiteral <: TEXT;
   (* The types of text literals. Each is an object whose only fields,
      inherited or not, are "length: CARDINAL" and "chars: ADDRESS". A zero
-     character follows the last one. *)
+     character follows the last one. Every subtype of the supertype of
+     "NarrowLiteral" has those fields, and "Text.GetChar" reads "chars". *)
 
 PROCEDURE Concat (a, b: TEXT; file: RT0.String; line: INTEGER): TEXT;
 PROCEDURE ConcatMany (READONLY parts: ARRAY OF TEXT; file: RT0.String; line: INTEGER): TEXT;
@@ -68,10 +69,18 @@ PROCEDURE Release (mutex: MUTEX; file: RT0.String; line: INTEGER);
 
 TYPE Raised = RECORD exception: RT0.ExceptionPtr; argument: REFANY END;
 
-PROCEDURE Raise (exception: RT0.ExceptionPtr; argument: REFANY;
-                 file: RT0.String; line: INTEGER) RAISES ANY;
-(* "argument" is NIL, or a reference to the exception's argument. Does not
-   return. *)
+PROCEDURE BeginRaise (exception: RT0.ExceptionPtr; argument: REFANY;
+                      file: RT0.String; line: INTEGER): ADDRESS;
+(* Return a record for the unwinder, or for a handler of the calling procedure.
+   "argument" is NIL, or a reference to the exception's argument. *)
+
+<*EXTERNAL "_Unwind_RaiseException"*>
+PROCEDURE Unwind (unwinding: ADDRESS) RAISES ANY;
+(* Go to the nearest handler. This returns, with nothing unwound, only if none
+   can be reached. *)
+
+PROCEDURE Unhandled (unwinding: ADDRESS; file: RT0.String; line: INTEGER);
+(* "Unwind" has returned. Does not return. *)
 
 PROCEDURE Blocked (unwinding: ADDRESS; file: RT0.String; line: INTEGER);
 (* A pad found that the raises set of the procedure declared at "line" lacks

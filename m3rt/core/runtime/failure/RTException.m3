@@ -1,26 +1,35 @@
 UNSAFE MODULE RTException EXPORTS RTHooks;
 (* RAISE. *)
 
-IMPORT RT0, RTFailure, RTIO, RTUnwind, RuntimeError;
+IMPORT RT0, RTFailure, RTIO, RTRaised, RTUnwind, RuntimeError;
 
 (* Pads and the unwinder point into this, which keeps the argument alive. *)
 TYPE InFlight = REF RECORD argument: REFANY; record: RTUnwind.Record END;
 
-PROCEDURE Raise (exception: RT0.ExceptionPtr; argument: REFANY;
-                 file: RT0.String; line: INTEGER) RAISES ANY =
+PROCEDURE BeginRaise (exception: RT0.ExceptionPtr; argument: REFANY;
+                      file: RT0.String; line: INTEGER): ADDRESS =
   VAR inFlight := NEW(InFlight, argument := argument);
   BEGIN
-    WITH outcome = RTUnwind.Throw(ADR(inFlight.record), exception, LOOPHOLE(argument, ADDRESS)) DO
-      Stray(outcome, Raised{exception, argument}, file, line)
-    END
-  END Raise;
+    RTRaised.Note(exception, file, line);
+    RETURN RTUnwind.Prepare(ADR(inFlight.record), exception, LOOPHOLE(argument, ADDRESS))
+  END BeginRaise;
+
+PROCEDURE Unhandled (unwinding: ADDRESS; file: RT0.String; line: INTEGER) =
+  BEGIN
+    Stray(RTUnwind.LastOutcome(), RaisedBy(unwinding), file, line)
+  END Unhandled;
 
 PROCEDURE Blocked (unwinding: ADDRESS; file: RT0.String; line: INTEGER) =
   BEGIN
-    WITH raised = LOOPHOLE(unwinding - ADRSIZE(Raised), UNTRACED REF ARRAY [0 .. 1] OF ADDRESS) DO
-      Stray(RTUnwind.Outcome.Blocked, LOOPHOLE(raised^, Raised), file, line)
-    END
+    Stray(RTUnwind.Outcome.Blocked, RaisedBy(unwinding), file, line)
   END Blocked;
+
+PROCEDURE RaisedBy (unwinding: ADDRESS): Raised =
+  BEGIN
+    WITH raised = LOOPHOLE(unwinding - ADRSIZE(Raised), UNTRACED REF ARRAY [0 .. 1] OF ADDRESS) DO
+      RETURN LOOPHOLE(raised^, Raised)
+    END
+  END RaisedBy;
 
 (* An exception that reaches no handler is itself a checked runtime error. *)
 PROCEDURE Stray (outcome: RTUnwind.Outcome; READONLY raised: Raised;
@@ -34,6 +43,7 @@ PROCEDURE Stray (outcome: RTUnwind.Outcome; READONLY raised: Raised;
       RTIO.PutText("unhandled exception ");
       RTIO.PutString(raised.exception.name);
       PutIfText(raised.argument);
+      IF RTRaised.describe # NIL THEN RTRaised.describe(raised.argument) END;
       IF outcome = RTUnwind.Outcome.Blocked THEN
         RTIO.PutText(": it would leave a procedure whose RAISES set lacks it")
       ELSIF outcome = RTUnwind.Outcome.ReachesC THEN

@@ -44,13 +44,19 @@ const Exception m3_c_frames = {"C", false};
 enum { UNHANDLED, BLOCKED, REACHES_C };
 static _Thread_local uint8_t outcome __attribute__((tls_model("initial-exec")));
 
-uint8_t RTUnwind__Throw(char *record, const Exception *exception, void *argument) {
+void *RTUnwind__Prepare(char *record, const Exception *exception, void *argument) {
   char *after_raised = record + sizeof(Raised);
   struct _Unwind_Exception *unwinding = (void *)(after_raised + -(uintptr_t)after_raised % ALIGNMENT);
   ((Raised *)unwinding)[-1] = (Raised){exception, argument};
   unwinding->exception_class = OUR_CLASS;
   outcome = UNHANDLED;
-  _Unwind_RaiseException(unwinding);
+  return unwinding;
+}
+
+uint8_t RTUnwind__LastOutcome(void) { return outcome; }
+
+uint8_t RTUnwind__Throw(char *record, const Exception *exception, void *argument) {
+  _Unwind_RaiseException(RTUnwind__Prepare(record, exception, argument));
   return outcome;
 }
 

@@ -8,12 +8,19 @@ TYPE Record = ARRAY [0 .. 9] OF LONGINT; (* room for the unwinder, and an "RTHoo
 
 TYPE Outcome = {Unhandled, Blocked, ReachesC};
 
+<*EXTERNAL RTUnwind__Prepare*>
+PROCEDURE Prepare (record: ADDRESS; exception: RT0.ExceptionPtr; argument: ADDRESS): ADDRESS;
+(* Return what "RTHooks.Unwind" takes. "record" is a zeroed "Record" that
+   lasts as long as anything points into it. *)
+
+<*EXTERNAL RTUnwind__LastOutcome*>
+PROCEDURE LastOutcome (): Outcome;
+(* Why "RTHooks.Unwind" has just returned. *)
+
 <*EXTERNAL RTUnwind__Throw*>
 PROCEDURE Throw (record: ADDRESS; exception: RT0.ExceptionPtr; argument: ADDRESS): Outcome
   RAISES ANY;
-(* Unwind to the nearest handler of "exception". "record" is a zeroed "Record"
-   that lasts as long as anything points into it. This returns,
-   with nothing unwound, only if no handler can be reached. *)
+(* The three steps in one. *)
 
 <*EXTERNAL RTUnwind__CallOutermost*>
 PROCEDURE CallOutermost (body: PROCEDURE () RAISES ANY);

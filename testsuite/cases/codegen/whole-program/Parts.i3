@@ -1,0 +1,3 @@
+INTERFACE Parts;
+PROCEDURE Run ();
+END Parts.
