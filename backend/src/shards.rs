@@ -8,8 +8,8 @@ use std::collections::BinaryHeap;
 
 use crate::ir::{Share, Symbol, SymbolKind};
 
-/// In LLVM's instructions before any optimization: about 10,000 lines.
-const SMALLEST_SHARD: usize = 80_000;
+/// In LLVM's instructions before any optimization: about 6,000 lines.
+const SMALLEST_SHARD: usize = 40_000;
 /// Each shard starts by reading the whole program.
 const MOST_SHARDS: usize = 32;
 

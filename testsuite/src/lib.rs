@@ -8,6 +8,7 @@ mod project;
 pub mod random;
 mod sandbox;
 mod suite;
+mod twins;
 
 use std::path::Path;
 
@@ -15,6 +16,7 @@ pub use process::Outcome;
 pub use project::Project;
 pub use sandbox::Sandbox;
 pub use suite::{Sample, Suite, Variant};
+pub use twins::Twins;
 
 /// The folder that holds `cases`, `bench` and `examples`.
 pub fn root() -> &'static Path {
