@@ -1,16 +1,17 @@
 //! What each command does.
 
 use std::convert::Infallible;
+use std::ffi::OsString;
 use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
-use std::{fs, process};
+use std::{env, fs, process};
 
 use clap::CommandFactory;
 use m3_backend::{OptLevel, Target};
 
 use crate::Session;
+use crate::build;
 use crate::build::library::Wish;
-use crate::build::{self, Settings};
 use crate::cli::{Build, Check, Clean, Cli, Graph, Recipe, Run};
 use crate::failure::{Failure, IoContext, Result};
 use crate::files::{self, Mode};
@@ -19,11 +20,12 @@ use crate::package::{self, Chatter, Layout, workspace::Workspace};
 use crate::request::{Request, Subject};
 
 pub const GDB_SCRIPT: &str = include_str!("m3-gdb.py");
+const SEARCH_PATH: &str = "LD_LIBRARY_PATH";
 
 pub fn run(session: &Session, Run { recipe, arguments }: Run) -> Result<Infallible> {
-    let (path, settings) = shelved_program(session, recipe)?;
+    let (path, subject) = shelved_program(session, recipe)?;
     // The program takes over this process, and with it the terminal, the signals and the exit status.
-    Err(launcher(&path, &settings)?.args(arguments).exec()).doing("run", &path)
+    Err(launcher(&path, &subject)?.args(arguments).exec()).doing("run", &path)
 }
 
 pub fn debug(session: &Session, Run { mut recipe, arguments }: Run) -> Result<Infallible> {
@@ -35,28 +37,44 @@ pub fn debug(session: &Session, Run { mut recipe, arguments }: Run) -> Result<In
     let gdb = which::which("gdb").map_err(|_| Failure::MissingTool { tool: "gdb".into(), packages: "gdb".into() })?;
     recipe.code.debug_info = true;
     recipe.code.level = recipe.code.level.or((!recipe.code.release).then_some(OptLevel::O0));
-    let (program, _) = shelved_program(session, recipe)?;
+    let (program, subject) = shelved_program(session, recipe)?;
     let script = session.cache.shelve_program("m3-gdb.py", GDB_SCRIPT.as_bytes())?;
     let mut command = process::Command::new(&gdb);
+    command.envs(search_path(subject.project.native.shared_library_folders()).map(|path| (SEARCH_PATH, path)));
     Err(command.args(["-quiet", "-x"]).arg(script).arg("--args").arg(program).args(arguments).exec()).doing("run", &gdb)
 }
 
-fn shelved_program(session: &Session, Recipe { input, code, link }: Recipe) -> Result<(PathBuf, Settings)> {
-    let Subject { project, settings, .. } = Request::new(session, &input, code, link, Chatter::Stderr)?.subject()?;
+fn shelved_program(session: &Session, Recipe { input, code, link }: Recipe) -> Result<(PathBuf, Subject)> {
+    let subject = Request::new(session, &input, code, link, Chatter::Stderr)?.subject()?;
+    let Subject { project, settings, .. } = &subject;
     if project.is_library() {
         return Err(Failure::Usage(format!("`{}` is a library, so there is nothing to run", input.path()?.display())));
     }
-    let executable = build::product(session, &project, &settings)?;
-    Ok((session.cache.shelve_program(&files::name_of(&project.output), &executable)?, settings))
+    let executable = build::product(session, project, settings)?;
+    Ok((session.cache.shelve_program(&files::name_of(&project.output), &executable)?, subject))
 }
 
-fn launcher(program: &Path, Settings { options, sysroot, .. }: &Settings) -> Result<process::Command> {
-    let Some(emulator) = native::emulator(options.target)? else { return Ok(process::Command::new(program)) };
+fn launcher(program: &Path, Subject { project, settings, .. }: &Subject) -> Result<process::Command> {
+    let (target, mut folders) = (settings.options.target, project.native.shared_library_folders());
+    let Some(emulator) = native::emulator(target)? else {
+        let mut command = process::Command::new(program);
+        command.envs(search_path(folders).map(|path| (SEARCH_PATH, path)));
+        return Ok(command);
+    };
+    let root = settings.sysroot.clone().unwrap_or_else(|| native::cross_root(target));
+    // Without this folder, the target's loader may follow this machine's ld.so.cache to another C library.
+    folders.push(root.join("lib"));
+    let setting = [format!("{SEARCH_PATH}=").into(), search_path(folders).unwrap_or_default()];
     let mut command = process::Command::new(emulator);
-    let root = sysroot.clone().unwrap_or_else(|| native::cross_root(options.target));
-    // Without the search path, the target's loader may follow this machine's ld.so.cache to another C library.
-    command.arg("-L").arg(&root).arg("-E").arg(format!("LD_LIBRARY_PATH={}/lib", root.display())).arg(program);
+    command.arg("-L").arg(&root).arg("-E").arg(OsString::from_iter(setting)).arg(program);
     Ok(command)
+}
+
+/// The loader's search path with `folders` in front. None if it needs no change, or cannot hold their names.
+fn search_path(folders: Vec<PathBuf>) -> Option<OsString> {
+    let inherited = env::var_os(SEARCH_PATH).filter(|path| !path.is_empty());
+    folders.first()?;
+    env::join_paths(folders.into_iter().chain(inherited.iter().flat_map(env::split_paths))).ok()
 }
 
 pub fn build(session: &Session, Build { output, emit, lib, export, recipe }: Build) -> Result<()> {

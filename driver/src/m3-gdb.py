@@ -29,7 +29,7 @@ def descriptor_of(reference: gdb.Value) -> gdb.Value:
 def ancestry(reference: gdb.Value) -> list[str]:
     """The name of a referent's type, and those of its supertypes."""
     level, names = descriptor_of(reference)["fields"].address, []
-    while level != 0:
+    while int(level) != 0:
         names.append(level["name"].string(encoding="latin-1"))
         level = level["parent"]
     return names
@@ -106,9 +106,8 @@ def large_set(value: gdb.Value) -> dict[int, str]:
 
 
 def show_union(value: gdb.Value, depth: int = 3) -> str:
-    cell = value.type.strip_typedefs().target()
     if int(value) < 4096:  # the tag of a variant without fields
-        return str(gdb.Value(int(value)).cast(cell["tag"].type))
+        return str(gdb.Value(int(value)).cast(value["tag"].type))
     variant = str(value["tag"])
     if depth == 0:
         return f"{variant}(...)"
@@ -118,7 +117,8 @@ def show_union(value: gdb.Value, depth: int = 3) -> str:
         shown = show_union(part, depth - 1) if target_tag(part) == "UNION" else part
         return f"{field.name} := {shown}"
 
-    return f"{variant}({', '.join(map(show_field, cell[variant].type.fields()))})"
+    fields = value[variant].type.fields()
+    return f"{variant}({', '.join(map(show_field, fields))})"
 
 
 def target_tag(value: gdb.Value) -> str | None:
@@ -135,7 +135,7 @@ def show(value: gdb.Value) -> str | None:
         return show_union(value)
     if target_tag(value) != "OBJECT":
         return None
-    if value == 0:
+    if int(value) == 0:
         return "NIL"
     kinds = ancestry(value)
     return show_text(value) if "TEXT" in kinds else f"({kinds[0]}) {int(value):#x}"

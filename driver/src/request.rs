@@ -35,6 +35,11 @@ impl<'a> Request<'a> {
     pub fn new(session: &'a Session, input: &'a Input, code: Code, link: Link, chatter: Chatter) -> Result<Self> {
         let unsupported = || Failure::Usage("m3 cannot compile for this machine; name another with --target".into());
         let standard = Settings::standard(input.target.or_else(Target::host).ok_or_else(unsupported)?).options;
+        if code.cpu.as_deref() == Some("native") && Some(standard.target) != Target::host() {
+            return Err(Failure::Usage(
+                "--cpu native means this machine's processor, so name one of the target's".into(),
+            ));
+        }
         let options = Options {
             level: code.level.unwrap_or(standard.level),
             debug_info: code.debug_info,

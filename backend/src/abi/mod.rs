@@ -25,7 +25,7 @@ pub struct Convention {
 
 #[derive(Clone, Debug)]
 pub enum Passing {
-    /// In the type that it is stored as, or that C promotes a REAL to.
+    /// In the type that it is stored as, or that C promotes it to.
     Scalar(Type),
     /// The address of the actual.
     Alias,
@@ -275,6 +275,7 @@ impl Lowering<'_> {
         if let Some(stored) = self.types.stored_type(ty) {
             let stored = match (self.signature.fixed_parameters, stored) {
                 (Some(_), Type::Float) => Type::Double,
+                (Some(_), Type::Int(..32)) => Type::Int(32),
                 _ => stored,
             };
             self.push_scalar(stored, self.extension(ty, stored).into_iter().collect());

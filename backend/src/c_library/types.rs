@@ -125,11 +125,11 @@ impl<'a> CTypes<'a> {
 
     /// Likewise for an argument or a result.
     pub fn spell_value(&mut self, ty: TypeId, hint: &str) -> Expressed<String> {
-        let is_aggregate = self.types.stored_type(ty).is_none();
+        let (spelled, is_aggregate) = (self.spell(ty, hint)?, self.types.stored_type(ty).is_none());
         if is_aggregate && holds(self.types, ty, &|part| !self.is_natural(part)) {
             return Err(self.because(ty, "is packed, so it can only cross as a VAR or READONLY parameter"));
         }
-        self.spell(ty, hint)
+        Ok(spelled)
     }
 
     pub fn parameter(&mut self, mode: Mode, ty: TypeId, hint: &str) -> Expressed<Parameter> {

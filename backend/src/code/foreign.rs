@@ -49,6 +49,7 @@ impl<'ll> Code<'_, 'll> {
         if !may_be_value || !uses_foreign_code(self.program, body.unit) || !is_value_in(self.program, proc, body.unit) {
             return;
         }
+        self.locate(body.stmts.first().map_or(body.end, |first| first.span));
         let ty = self.object.rt0("AllocationBuffer");
         let buffer = self.ir.thread_local(ALLOCATION_BUFFER, self.types.layout(ty).bytes());
         let limit = self.ir.load(Type::Pointer, self.runtime_field(buffer, ty, "limit", AliasClass::Volatile));

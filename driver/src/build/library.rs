@@ -91,6 +91,9 @@ impl Library {
             namesakes.min_by_key(|(_, unit)| unit.is_library).map(|(id, _)| id)
         };
         let interfaces: Vec<_> = self.interfaces.iter().filter_map(find).collect();
+        let program = &checked.world.program;
+        let bodiless = m3_middle::missing_procedures(program, |proc| interfaces.contains(&program.procs[proc].unit));
+        session.reporter.diagnostics(&checked.sources, bodiless.into_iter().filter(Diagnostic::is_error).collect())?;
         let CLibrary { header, glue, symbols, omissions } =
             CLibrary::new(&checked.world, settings.options.target, &self.name, &interfaces);
         let warnings = session.reporter.diagnostics(&checked.sources, omissions.into_iter().map(warning).collect())?;

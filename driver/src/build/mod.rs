@@ -80,7 +80,7 @@ pub fn product(session: &Session, project: &Project, settings: &Settings) -> Res
     let (mut program, warnings) = match (&settings.library, project.main) {
         (Some(library), _) => library.link(session, project, settings, &toolchain, &checked, compiled.objects),
         (None, Some(_)) => {
-            native::link(&toolchain, &compiled.objects, &project.native, reporter).map(|p| (p, String::new()))
+            native::link(&toolchain, &compiled.objects, &project.native, session).map(|p| (p, String::new()))
         }
         (None, None) => Ok(Default::default()),
     }

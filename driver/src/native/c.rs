@@ -48,7 +48,17 @@ impl CCompiler<'_> {
         }
     }
 
+    /// CM3 compiles `.c` files as C++, so some packages' are no longer C.
     pub fn compile(&self, source: CSource) -> Result<Product> {
+        self.compile_as(source, &[]).or_else(|failure| match source {
+            CSource::User(path) if has_extension(path, &["c"]) => {
+                self.compile_as(source, &["-x", "c++"]).map_err(|_| failure)
+            }
+            _ => Err(failure),
+        })
+    }
+
+    fn compile_as(&self, source: CSource, language: &[&str]) -> Result<Product> {
         let (start, scratch, key) = (SystemTime::now(), files::scratch()?, self.key(source));
         if let CSource::Library(source) = source {
             let c_files = self.session.library.c_files.iter();
@@ -57,7 +67,7 @@ impl CCompiler<'_> {
             }
         }
         let mut command = self.toolchain.compiler();
-        command.current_dir(&scratch).args(self.flags(source)).arg(source.path()).args(["-o", "out.o"]);
+        command.current_dir(&scratch).args(self.flags(source)).args(language).arg(source.path()).args(["-o", "out.o"]);
         // The scratch folder's random name must not reach the debugging information.
         command.env("PWD", "/proc/self/cwd");
         // Plain assembly language is not preprocessed, so it has no other dependencies.

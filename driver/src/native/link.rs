@@ -8,7 +8,8 @@ use std::time::SystemTime;
 use tempfile::TempDir;
 
 use super::toolchain::{self, joined};
-use super::{Native, Toolchain, depfile};
+use super::{Native, Toolchain, depfile, shortcut};
+use crate::Session;
 use crate::cache::Product;
 use crate::failure::{IoContext, Result};
 use crate::files::{self, has_extension};
@@ -23,10 +24,13 @@ pub struct Object {
 /// With the unwinder linked in, a program loads no more shared libraries than a C program does.
 const FINAL_FLAGS: [&str; 4] = ["-static-libgcc", "-Wl,--as-needed", "-lm", "-Wl,--gc-sections,--eh-frame-hdr"];
 
-pub fn link(toolchain: &Toolchain, objects: &[Object], native: &Native, reporter: &Reporter) -> Result<Product> {
+pub fn link(toolchain: &Toolchain, objects: &[Object], native: &Native, session: &Session) -> Result<Product> {
     let mut link = Link::new(toolchain, objects, native)?;
     link.command.args(&native.link_arguments).arg(if native.is_static { "-static" } else { "-pie" }).args(FINAL_FLAGS);
-    let messages = link.run("program", reporter)?;
+    link.set_output("program");
+    let run = |command: &mut Command| toolchain::run(command, "linking".into(), &session.reporter);
+    let direct = shortcut::direct_command(&link.command, &link.objects, toolchain, &session.cache);
+    let messages = direct.and_then(|mut direct| run(&mut direct).ok()).map_or_else(|| run(&mut link.command), Ok)?;
     link.product("program", messages)
 }
 
@@ -85,19 +89,25 @@ fn is_merged(argument: &OsStr) -> bool {
 /// One run of the linker. It reads private copies of the objects, which no other build can trim from the cache.
 struct Link {
     command: Command,
+    objects: Vec<String>,
     scratch: TempDir,
     start: SystemTime,
 }
 
 impl Link {
     fn new(toolchain: &Toolchain, objects: &[Object], native: &Native) -> Result<Self> {
-        let mut link = Self { command: toolchain.linker(), scratch: files::scratch()?, start: SystemTime::now() };
+        let mut link = Self {
+            command: toolchain.linker(),
+            objects: Vec::new(),
+            scratch: files::scratch()?,
+            start: SystemTime::now(),
+        };
         for (number, Object { name, contents }) in objects.iter().enumerate() {
             let name = format!("{number}-{name}.o");
             link.write(&name, contents)?;
-            link.command.arg(name);
+            link.objects.push(name);
         }
-        link.command.args(native.library_folders.iter().map(|folder| joined("-L", folder)));
+        link.command.args(&link.objects).args(native.library_folders.iter().map(|folder| joined("-L", folder)));
         Ok(link)
     }
 
@@ -105,8 +115,12 @@ impl Link {
         fs::write(self.scratch.path().join(name), contents).doing("write in", self.scratch.path())
     }
 
-    fn run(&mut self, output: &str, reporter: &Reporter) -> Result<String> {
+    fn set_output(&mut self, output: &str) {
         self.command.args(["-Wl,--dependency-file=inputs.d", "-o", output]).current_dir(&self.scratch);
+    }
+
+    fn run(&mut self, output: &str, reporter: &Reporter) -> Result<String> {
+        self.set_output(output);
         toolchain::run(&mut self.command, "linking".into(), reporter)
     }
 

@@ -3,6 +3,7 @@
 mod c;
 mod depfile;
 mod link;
+mod shortcut;
 mod toolchain;
 
 use std::ffi::OsString;
@@ -45,6 +46,14 @@ impl Native {
             .keys([self.header_key()])
             .value((libraries, std::env::var_os("LIBRARY_PATH")))
             .finish()
+    }
+
+    /// Where the shared libraries are that the program is linked with, besides the system's.
+    pub fn shared_library_folders(&self) -> Vec<PathBuf> {
+        let named = self.link_arguments.iter().map(Path::new).filter(|path| has_extension(path, &["so"]));
+        let searched =
+            self.library_folders.iter().filter(|folder| !names_in([folder.as_path()].into_iter(), &["so"]).is_empty());
+        named.map(|library| files::folder_of(library).to_owned()).chain(searched.cloned()).collect()
     }
 
     fn header_key(&self) -> Key {

@@ -9,6 +9,7 @@ use m3_backend::Target;
 
 use crate::cache::{Key, KeyBuilder};
 use crate::failure::{Failure, IoContext, Result};
+use crate::files;
 use crate::report::Reporter;
 
 const CLANG: [&str; 2] = ["clang-22", "clang"];
@@ -25,7 +26,7 @@ pub struct Toolchain {
     compiler: PathBuf,
     /// For compiling and linking alike.
     target_flags: Vec<OsString>,
-    lld: Option<PathBuf>,
+    linker_flags: Vec<OsString>,
     is_cross: bool,
     /// Changes when the tools are upgraded.
     pub key: Key,
@@ -56,9 +57,24 @@ impl Toolchain {
             first(&["cc", "gcc"]).ok_or_else(|| missing("a C compiler and linker", "clang-22 lld-22"))?
         };
 
+        let mut linker_flags = Vec::from_iter(lld.as_ref().map(|lld| joined("--ld-path=", lld)));
+        let system_gcc = || gcc_libraries(Path::new("/"), target);
         match sysroot {
-            Some(folder) => target_flags.extend(["--sysroot".into(), crate::files::absolute(folder)?.into()]),
-            None if is_cross && !cross_root(target).join("lib/crti.o").exists() => {
+            Some(folder)
+                if !["usr/include", "include"].iter().any(|part| folder.join(part).join("errno.h").exists()) =>
+            {
+                return Err(Failure::Usage(format!(
+                    "`{}` is no sysroot: it has no usr/include/errno.h",
+                    folder.display()
+                )));
+            }
+            Some(folder) => {
+                target_flags.extend(["--sysroot".into(), files::absolute(folder)?.into()]);
+                // A copy of a machine's files need not hold a compiler's start-up files and unwinder.
+                let borrowed = gcc_libraries(folder, target).is_none().then(system_gcc).flatten();
+                linker_flags.extend(borrowed.iter().flat_map(|gcc| [joined("-B", gcc), joined("-L", gcc)]));
+            }
+            None if is_cross && !(cross_root(target).join("lib/crti.o").exists() && system_gcc().is_some()) => {
                 let packages = format!("libc6-dev-{}-cross gcc-{}", target.debian_name, target.triple);
                 return Err(missing(&format!("the C library for {}", target.name), &packages));
             }
@@ -66,19 +82,16 @@ impl Toolchain {
         }
         let stamp =
             |tool: &PathBuf| fs::metadata(tool).ok().map(|file| (tool.clone(), file.len(), file.modified().ok()));
-        let key =
-            KeyBuilder::new("toolchain").value((stamp(&compiler), lld.as_ref().map(stamp), &target_flags)).finish();
-        Ok(Self { compiler, target_flags, lld, is_cross, key })
+        let key = KeyBuilder::new("toolchain")
+            .value((stamp(&compiler), lld.as_ref().map(stamp), &target_flags, &linker_flags))
+            .finish();
+        Ok(Self { compiler, target_flags, linker_flags, is_cross, key })
     }
 
     /// Runs the compiler with a user's arguments.
     pub fn run(&self, arguments: impl IntoIterator<Item = OsString>, folder: &Path, reporter: &Reporter) -> Result<()> {
         let mut command = self.linker();
-        command
-            .args(self.lld.as_ref().map(|_| "-Qunused-arguments"))
-            .args(LENIENCE)
-            .args(arguments)
-            .current_dir(folder);
+        command.arg("-Wno-unused-command-line-argument").args(LENIENCE).args(arguments).current_dir(folder);
         reporter.warning("tool-output", &run(&mut command, "the C compiler".into(), reporter)?);
         Ok(())
     }
@@ -96,9 +109,13 @@ impl Toolchain {
         command
     }
 
+    pub(super) fn links_with_lld(&self) -> bool {
+        self.linker_flags.iter().any(|flag| flag.as_encoded_bytes().starts_with(b"--ld-path="))
+    }
+
     pub(super) fn linker(&self) -> Command {
         let mut command = self.compiler();
-        command.args(self.lld.as_ref().map(|lld| joined("--ld-path=", lld)));
+        command.args(&self.linker_flags);
         command
     }
 }
@@ -124,6 +141,14 @@ pub fn check_cpu(target: &Target, cpu: &str) -> Result<()> {
 /// Where Debian keeps another machine's C library.
 pub fn cross_root(target: &Target) -> PathBuf {
     Path::new("/usr").join(target.triple)
+}
+
+/// The folder below `root` that has GCC's libraries for the target.
+fn gcc_libraries(root: &Path, target: &Target) -> Option<PathBuf> {
+    let list = |folder: PathBuf| files::list(&folder).unwrap_or_default();
+    let machines = ["usr/lib/gcc", "usr/lib/gcc-cross"].into_iter().flat_map(|place| list(root.join(place)));
+    let versions = machines.filter(|machine| files::name_of(machine).starts_with(target.name)).flat_map(list);
+    versions.rev().find(|version| version.join("libgcc_eh.a").exists())
 }
 
 /// What runs the target's programs, unless this machine does.

@@ -45,6 +45,16 @@ fn a_changed_archive_is_linked_again() {
 }
 
 #[test]
+fn run_finds_the_shared_libraries_that_it_linked() {
+    let sandbox = calling_c();
+    sandbox.write("lib/a.c", "long answer(void) { return 7; }");
+    let arguments = ["-shared", "-Wl,-soname=liba.so", "lib/a.c", "-o", "lib/liba.so"];
+    Outcome::of(sandbox.command("cc").args(arguments), b"").unwrap().exits_with(0);
+    sandbox.m3("run -L lib -l a").prints("7");
+    sandbox.m3("run lib/liba.so").prints("7");
+}
+
+#[test]
 fn plain_cc_is_enough_and_a_missing_tool_is_named_with_its_package() {
     let (sandbox, tools) = (calling_c(), "tools");
     sandbox.write("a.c", "long answer(void) { return 6; }");

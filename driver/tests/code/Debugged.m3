@@ -25,7 +25,8 @@ VAR
 PROCEDURE Prepare () =
   VAR base := Fmt.Pad("", 600, '-') & "+"; first := base & "1";
   BEGIN
-    EVAL count; EVAL letters; EVAL years; EVAL tree; EVAL wide; EVAL nothing; EVAL shape; EVAL boxed;
+    <*ASSERT count > 0 AND 'x' IN letters AND 1999 IN years*>
+    EVAL tree; EVAL wide; EVAL nothing; EVAL shape; EVAL boxed;
     rope := "<" & (base & "2") & first;
     (* A second thread makes the collector use its signal. *)
     EVAL Thread.Fork(NEW(Thread.Closure OBJECT OVERRIDES apply := Wait END));
