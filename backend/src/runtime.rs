@@ -67,13 +67,15 @@ impl<'ll> Object<'ll> {
             // Each call keeps its own line in a stack trace.
             self.module.add_attributes(callable.function, &["noreturn", "nomerge", "cold"].map(Attribute::Flag));
         }
-        if fails || matches!(hook, Hook::BeginRaise | Hook::Unwind) {
-            // Neither a check nor a RAISE counts against inlining the procedure that has it.
-            self.module.add_attributes(
-                callable.function,
-                &[Attribute::Flag("noinline"), Attribute::Text("call-inline-cost", "0")],
-            );
-        }
+        // Checks and RAISE do not count against inlining. These refund a test and its branch, and the argument's box.
+        let inlining_cost = match hook {
+            Hook::BeginRaise => "-50",
+            Hook::Unwind => "0",
+            _ if fails => "-10",
+            _ => return callable,
+        };
+        let attributes = [Attribute::Flag("noinline"), Attribute::Text("call-inline-cost", inlining_cost)];
+        self.module.add_attributes(callable.function, &attributes);
         callable
     }
 

@@ -1,15 +1,15 @@
 //! Method calls. In a whole program, one with few possible procedures calls them directly, so that they can be inlined.
 
-use m3_frontend::hir::{Call, ExprId, Fault};
+use m3_frontend::hir::{Call, ExprId, Fault, ProcId};
 use m3_frontend::source::Span;
-use m3_frontend::types::MethodRef;
+use m3_frontend::types::{MethodRef, TypeId};
 
 use super::{Code, Operand};
 use crate::abi::Variant;
 use crate::ir::{Access, AliasClass, Type};
 
 /// With more, one indirect call is as fast as the comparisons.
-const MOST_DIRECT_CALLS: usize = 4;
+const MOST_DIRECT_CALLS: usize = 6;
 
 impl<'ll> Code<'_, 'll> {
     pub(super) fn call_method(
@@ -30,7 +30,8 @@ impl<'ll> Code<'_, 'll> {
             .ir
             .load(Type::Pointer, Access { address, alignment: self.object.word_bytes(), class: AliasClass::Static });
 
-        let possible = self.object.implementations(self.body().exprs[receiver].ty, method);
+        let receiver_type = self.body().exprs[receiver].ty;
+        let possible = self.object.implementations(receiver_type, method);
         if possible.as_ref().is_none_or(|possible| possible.contains(&None)) {
             self.trap_if_nil(procedure, Fault::NilMethod, at);
         }
@@ -43,7 +44,12 @@ impl<'ll> Code<'_, 'll> {
         for (position, &proc) in known.iter().enumerate() {
             let (callee, next) = (self.object.procedure(proc).function.address(), self.ir.block("other_method"));
             if position + 1 < known.len() {
-                self.ir.jump_unless(self.ir.equal(procedure, callee), next);
+                // Comparing descriptors saves a load.
+                let is_it = match self.only_type_with(receiver_type, method, proc) {
+                    Some(ty) => self.ir.equal(self.descriptor_of(object), self.object.descriptor(ty)),
+                    None => self.ir.equal(procedure, callee),
+                };
+                self.ir.jump_unless(is_it, next);
             }
             let result = self.call_address(callee, call.signature, variant, arguments.clone());
             self.arrive(&join, result);
@@ -51,5 +57,11 @@ impl<'ll> Code<'_, 'll> {
         }
         self.ir.unreachable();
         self.joined(join)
+    }
+
+    fn only_type_with(&mut self, receiver: TypeId, method: MethodRef, proc: ProcId) -> Option<TypeId> {
+        let (world, possible) = (self.object.world, self.object.possible_types(receiver)?);
+        let mut having = possible.iter().copied().filter(|&ty| world.method_value(ty, method) == Some(proc));
+        having.next().filter(|_| having.next().is_none())
     }
 }

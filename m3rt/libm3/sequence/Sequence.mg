@@ -53,7 +53,7 @@ PROCEDURE CopyOut (s: T; start: CARDINAL; VAR to: ARRAY OF Elem.T) =
     SUBARRAY(to, straight, NUMBER(to) - straight) := SUBARRAY(s.elem^, 0, NUMBER(to) - straight)
   END CopyOut;
 
-PROCEDURE Grow (s: T) =
+<*COLD*> PROCEDURE Grow (s: T) =
   VAR larger := NEW(Rep.RefArray, 2 * s.sz);
   BEGIN
     CopyOut(s, 0, SUBARRAY(larger^, 0, s.sz));

@@ -114,7 +114,7 @@ PROCEDURE Add (VAR storage: Storage; hash: Hash; READONLY k: Key.T; READONLY v: 
     slots[i] := Slot{hash, storage.last, k, v}
   END Add;
 
-PROCEDURE Rebuild (table: Default) =
+<*COLD*> PROCEDURE Rebuild (table: Default) =
   VAR old := table.storage; new := NewStorage(MAX(table.hint, table.count + table.count DIV 2 + 1));
   BEGIN
     FOR i := old.first TO old.last DO
