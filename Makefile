@@ -27,14 +27,18 @@ lint:
 	clang-22 -fsyntax-only -Wall -Wextra -Werror -pthread \
 		$(addprefix -iquote,$(sort $(dir $(shell find m3rt -name '*.h')))) \
 		$(shell find m3rt testsuite/bench -name '*.c')
+	clang++-22 -fsyntax-only -Wall -Wextra -Werror $(wildcard testsuite/bench/*/twin.cpp)
+	test -z "$$(gofmt -d testsuite/bench | tee /dev/stderr)"
+	for twin in testsuite/bench/*/twin.go; do go vet $$twin || exit; done
+	for twin in testsuite/bench/*/Twin.java; do javac -Xlint:all -Werror -d target/javac $$twin || exit; done
 	shellcheck .ci/run .ci/setup
 	flake8 --max-line-length 100 driver/src/m3-gdb.py
 	mypy --strict --cache-dir target/mypy driver/src/m3-gdb.py
 
 bench:
-	.ci/setup build
+	.ci/setup bench
 	$(MAKE) all
-	cargo run --locked -p m3-testsuite --example bench -- $(BENCH)
+	cargo run --locked -p m3-testsuite --example bench -- $(or $(BENCH),--chart docs/performance.svg)
 
 bench-build:
 	.ci/setup build

@@ -35,31 +35,7 @@ impl Cost {
     }
 }
 
-pub struct Comparison {
-    pub ours: Cost,
-    pub peer: Cost,
-    /// The median over the pairs of runs, so that a slow spell of the machine cancels out.
-    pub time_ratio: f64,
-}
-
-impl Comparison {
-    /// Runs the two commands by turns. They must print the same.
-    pub fn of(ours: &mut Command, peer: &mut Command, runs: u32) -> io::Result<Self> {
-        let (mut our_costs, mut peer_costs) = (Vec::new(), Vec::new());
-        for _ in 0..runs {
-            let ((our_cost, our_output), (peer_cost, peer_output)) = (Cost::of(ours)?, Cost::of(peer)?);
-            if our_output != peer_output {
-                return Err(io::Error::other("the two programs print different things"));
-            }
-            our_costs.push(our_cost);
-            peer_costs.push(peer_cost);
-        }
-        let time_ratio = median(our_costs.iter().zip(&peer_costs).map(|(ours, peer)| ours.seconds / peer.seconds));
-        Ok(Self { ours: Cost::median(&our_costs), peer: Cost::median(&peer_costs), time_ratio })
-    }
-}
-
-fn median(values: impl Iterator<Item = f64>) -> f64 {
+pub fn median(values: impl Iterator<Item = f64>) -> f64 {
     let mut values: Vec<_> = values.collect();
     values.sort_by(f64::total_cmp);
     values[(values.len() - 1) / 2].midpoint(values[values.len() / 2])
