@@ -1,7 +1,7 @@
 GENERIC MODULE Set(Elem);
 
 REVEAL
-  T = Public BRANDED Brand OBJECT
+  T = Public BRANDED OBJECT
       OVERRIDES
         isEmpty       := IsEmpty;
         subset        := Subset;

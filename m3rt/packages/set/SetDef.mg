@@ -1,7 +1,7 @@
 GENERIC MODULE SetDef(Elem, ElemSet, ElemRefTbl);
 
 REVEAL
-  T = Public BRANDED "(SetDef " & ElemSet.Brand & ")" OBJECT
+  T = Public BRANDED OBJECT
         table: ElemRefTbl.T := NIL; (* its keys are the elements *)
       OVERRIDES
         init      := Init;

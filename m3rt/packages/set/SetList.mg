@@ -1,7 +1,7 @@
 GENERIC MODULE SetList(Elem, ElemSet, ElemList);
 
 REVEAL
-  T = Public BRANDED "(SetList " & ElemSet.Brand & ")" OBJECT
+  T = Public BRANDED OBJECT
         elements: ElemList.T := NIL; (* the newest first *)
       OVERRIDES
         init      := Init;
