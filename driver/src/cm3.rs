@@ -25,7 +25,8 @@ Usage: cm3 [-build | -clean | -realclean | -ship] [OPTIONS]
 ";
 
 /// Options that ask for what m3 always does, or for output that it lacks.
-const IGNORED: [&str; 10] = ["-O", "-keep", "-k", "-why", "-times", "-once", "-gui", "-w1", "-w2", "-w3"];
+const IGNORED: &str = "-O -keep -k -why -times -once -gui -console -windows -w1 -w2 -w3 -g0 -widechar16 \
+                       -no-m3ship-resolution";
 
 /// The arguments, if we were called through a link named `cm3` or `m3build`.
 pub fn arguments_through_link() -> Option<Vec<OsString>> {
@@ -51,7 +52,7 @@ pub fn translate(arguments: Vec<OsString>) -> Result<Vec<Cli>> {
             "-o" => program = arguments.next().ok_or_else(|| Failure::Usage("-o needs a name".into()))?,
             "-version" | "--version" => return print(&format!("m3 version {}\n", env!("CARGO_PKG_VERSION"))),
             "-help" | "--help" | "-?" => return print(HELP),
-            flag if IGNORED.contains(&flag) => {}
+            flag if IGNORED.split(' ').any(|ignored| ignored == flag) => {}
             flag if flag == "-g" || flag.len() > 2 && flag.starts_with("-D") => build_flags.push(argument.clone()),
             other => {
                 return Err(Failure::Usage(format!(

@@ -196,6 +196,8 @@ fn c_sources_have_m3cores_header_and_may_be_cxx() {
         ("src/Main.m3", &printing(", C, M3toC", "C.Word(3) & M3toC.StoT(NIL)").replace("MODULE", "UNSAFE MODULE")),
     ]);
     sandbox.write("src/C.i3", interface).write("src/word.c", c).write("src/stars.cpp", cxx).m3("run").prints("***");
+    let only_cxx = "#include \"m3core.h\"\nextern \"C\" TEXT Word(INTEGER) { return M3toC__CopyStoT(\"++\"); }";
+    sandbox.write("src/word.c", only_cxx).m3("run").prints("++");
 }
 
 #[test]
