@@ -63,6 +63,12 @@ pub(crate) fn of_units(world: &World, ingredients: &ArenaMap<UnitId, Ingredients
     keys
 }
 
+/// The key of an object with only some of a module's procedures.
+pub(crate) fn of_selection(module: CacheKey, is_kept: &[bool]) -> CacheKey {
+    let choices: Vec<u8> = is_kept.iter().map(|&is_kept| is_kept.into()).collect();
+    Hasher::new().update(module.as_bytes()).update(&choices).finalize()
+}
+
 /// The key of the object that holds the descriptors, the interfaces' variables and the list of modules.
 pub(crate) fn of_program(world: &World) -> CacheKey {
     let (program, mut hasher) = (&world.program, Hasher::new());

@@ -1,8 +1,7 @@
-//! Which modules a closed program can do without. Most programs import far more than they call.
+//! Which procedures of a closed program can run. Most programs import far more than they call.
 //!
-//! A procedure is live if it is a module's body, a hook of the runtime, a value anywhere, or called by a live one. A module
-//! whose body is empty and whose procedures are all dead need not be compiled: only dead procedures name it, and the linker
-//! drops those.
+//! A procedure is live if it is a module's body, a hook of the runtime, a value anywhere, or called by a live one. A dead
+//! one need not be compiled: only other dead ones name it, and the linker drops those.
 
 use m3_frontend::deep;
 use m3_frontend::hir::{
@@ -11,13 +10,12 @@ use m3_frontend::hir::{
 use m3_frontend::types::TypeKind;
 use rustc_hash::FxHashSet;
 
-pub(crate) fn live_modules(program: &Program, hooks: Option<UnitId>) -> FxHashSet<UnitId> {
+/// An empty module body does not count.
+pub(crate) fn live_procedures(program: &Program, hooks: Option<UnitId>) -> FxHashSet<ProcId> {
     let mut search = Search { program, live: FxHashSet::default(), unread: Vec::new() };
     search.add_roots(hooks);
-    let mut modules = FxHashSet::default();
     while let Some(proc) = search.unread.pop() {
         if let Some(body) = &program.procs[proc].body {
-            modules.insert(body.unit);
             search.add_callees(body);
         } else if let Some((interface, name)) = program.procs[proc].external.and_then(|it| it.as_str().split_once("__"))
         {
@@ -26,7 +24,7 @@ pub(crate) fn live_modules(program: &Program, hooks: Option<UnitId>) -> FxHashSe
             namesakes.for_each(|(unit, _)| search.add_entity(program.lookup(unit, name)));
         }
     }
-    modules
+    search.live
 }
 
 struct Search<'a> {

@@ -45,9 +45,25 @@ impl World {
     }
 
     /// Leaves out the modules that can never run, given that nothing outside the program calls into it.
-    pub fn drop_idle_modules(&mut self) {
-        let live = liveness::live_modules(&self.program, self.library_interface(RUNTIME_INTERFACE));
-        self.initialization_order.retain(|module| live.contains(module));
+    ///
+    /// A module that runs is compiled whole, so that its object serves many programs. But one of the library's is cut down
+    /// to its live procedures if those are few, which shortens the first build on a machine.
+    pub fn drop_dead_code(&mut self) {
+        let live = liveness::live_procedures(&self.program, self.library_interface(RUNTIME_INTERFACE));
+        let Program { units, procs, .. } = &mut self.program;
+        self.initialization_order.retain(|&module| units[module].procs.iter().any(|proc| live.contains(proc)));
+        let size = |proc: &ProcId| procs[*proc].body.as_ref().map_or(0, |body| body.exprs.len());
+        for &module in &self.initialization_order {
+            let unit = &mut units[module];
+            let is_kept: Vec<_> =
+                unit.procs.iter().map(|proc| live.contains(proc) || unit.body == Some(*proc)).collect();
+            let kept: Vec<_> =
+                unit.procs.iter().zip(&is_kept).filter(|(_, is_kept)| **is_kept).map(|(&proc, _)| proc).collect();
+            if unit.is_library && 3 * kept.iter().map(size).sum::<usize>() < unit.procs.iter().map(size).sum() {
+                self.cache_keys[module] = cache_key::of_selection(self.cache_keys[module], &is_kept);
+                unit.procs = kept;
+            }
+        }
     }
 
     /// The modules to link, in the order in which their bodies run.

@@ -74,7 +74,7 @@ pub fn product(session: &Session, project: &Project, settings: &Settings) -> Res
 
     let mut checked = check(session, project, settings.options.target)?;
     if settings.is_closed(project) {
-        checked.world.drop_idle_modules();
+        checked.world.drop_dead_code();
     }
     let compiled = objects::compile(session, project, &checked, settings, &toolchain)?;
     let (mut program, warnings) = match (&settings.library, project.main) {
