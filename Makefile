@@ -43,7 +43,7 @@ bench:
 bench-build:
 	.ci/setup build
 	$(MAKE) all
-	cargo run --locked -p m3-testsuite --example bench-build
+	cargo run --locked -p m3-testsuite --example bench-build -- $(BENCH)
 
 install: $(M3)
 	install -D -m 755 $(M3) "$(ROOT)/bin/m3"
