@@ -47,10 +47,12 @@
    the same reason, step 2 scans what is left of each buffer like a stack,
    since it may hold the fields of an object that is half made.
 
-   PACING. A collection's cost follows its work: the bytes marked and the
-   stacks scanned. The next is due when a multiple of that work has been
-   allocated, so the cost for each allocated byte is constant, and the heap
-   grows and shrinks with the live data. *)
+   PACING. A collection's work is the bytes marked and the roots scanned. The
+   next is due when a multiple of that work has been allocated, so the cost
+   for each allocated byte is bounded, and the heap grows and shrinks with the
+   live data. Memory matters less to a small heap, so there the multiple is
+   larger. But where a collection takes next to no effort, it comes soon
+   enough for the program to reuse memory that is still in the cache. *)
 
 UNSAFE MODULE RTCollector EXPORTS RTCollector, RTCollectorSRC, RTCollectorRep;
 
@@ -62,14 +64,14 @@ IMPORT RT0, RTConservative, RTMark, RTMutator, RTNative, RTOS, RTProgram, RTRegi
 (*------------------------------------------------------------ pacing ---*)
 
 CONST
-  LeastBudget = 8 * 1024 * 1024;
-  (* Memory matters less to a small heap, which may grow more, up to a point. *)
-  SmallHeapGrowth = 4.0D0;
-  SmallHeapBudget = 24.0D0 * 1024.0D0 * 1024.0D0;
+  MB = 1024 * 1024;
+  LeastBudget = 2 * MB;
+  LeastSpare = 8 * MB;
   WorkPerThread = 32 * 1024; (* stopping one takes as long as marking this much *)
 
 VAR
   work: INTEGER;     (* of the last collection *)
+  effort: INTEGER;   (* its work, where arrays without references count little *)
   charged: INTEGER;  (* since then *)
   budget: INTEGER;   (* what may be charged before the next; 0 until it is known *)
   spare: INTEGER;    (* the free memory that the last collection kept *)
@@ -77,15 +79,17 @@ VAR
 
 PROCEDURE Budget (): INTEGER =
   CONST Most = FLOAT(LAST(INTEGER) DIV 4, LONGREAL);
-  VAR bytes := FLOAT(work, LONGREAL) * FLOAT(RTSettings.growthPercent, LONGREAL) / 100.0D0;
+  VAR
+    forSmallHeap := 4 * MIN(effort, 4 * MB);
+    forTinyHeap := 64 * MIN(effort, MB DIV 8);
+    bytes := FLOAT(MAX(work, forSmallHeap), LONGREAL) * FLOAT(RTSettings.growthPercent, LONGREAL) / 100.0D0;
   BEGIN
     IF RTSettings.stress THEN
       (* At first every line; then less often, so that any program ends. *)
       RETURN MAX(work DIV 4, VAL(MIN(RTStatistics.allocatedBytes DIV 512L, 1000000L), INTEGER)) + 1
     END;
-    bytes := MAX(bytes, MIN(SmallHeapGrowth * bytes, SmallHeapBudget));
     IF gcRatio > 0.0 THEN bytes := bytes / FLOAT(gcRatio, LONGREAL) END;
-    RETURN MAX(LeastBudget, TRUNC(MIN(bytes, Most)))
+    RETURN MAX(MAX(LeastBudget, forTinyHeap), TRUNC(MIN(bytes, Most)))
   END Budget;
 
 PROCEDURE Charge (bytes: INTEGER) =
@@ -134,7 +138,7 @@ PROCEDURE Run (keep: Keep; visit: PROCEDURE (referent: ADDRESS) := NIL): INTEGER
   END Run;
 
 PROCEDURE RunBelow (stackTop: ADDRESS) =
-  VAR started := RTOS.Now(); live: INTEGER;
+  VAR started := RTOS.Now(); live, unread: INTEGER;
   BEGIN
     work := 0;
     RTMutator.StopOthers();
@@ -143,18 +147,19 @@ PROCEDURE RunBelow (stackTop: ADDRESS) =
     RTMark.Begin();
     MarkGlobals();
     IF afterMarking # NIL THEN afterMarking() END;
-    live := RTMark.Finish();
+    live := RTMark.Finish(unread);
     IF request.visit # NIL THEN RTSpace.VisitMarked(request.visit) END;
     KeepBuffers();
     IF RTSettings.stress THEN INC(work, RTSpace.Poison() DIV 8) END;
     RTMutator.ResumeOthers();
 
     INC(work, live);
+    effort := work - unread + unread DIV RTRegion.LineBytes;
     charged := 0;
     budget := Budget();
     CASE request.keep OF
-    | Keep.Plenty => spare := MAX(budget + budget DIV 4, spare - spare DIV 4)
-    | Keep.Enough => spare := MIN(budget, MAX(LeastBudget, work))
+    | Keep.Plenty => spare := MAX(MAX(LeastSpare, budget + budget DIV 4), spare - spare DIV 4)
+    | Keep.Enough => spare := MAX(LeastSpare, MIN(budget, work))
     | Keep.Nothing => spare := 0
     END;
     request.freeBytes := RTSpace.Sweep(spare);
@@ -191,11 +196,20 @@ PROCEDURE MarkGlobals () =
       BEGIN
         FOR j := 1 TO module.rootCount DO
           RTMark.MarkVariable(root.address, root.refs);
+          INC(work, Span(root.refs));
           INC(root, ADRSIZE(RT0.Root))
         END
       END
     END
   END MarkGlobals;
+
+(* The bytes that a map covers. *)
+PROCEDURE Span (run: RT0.RefMap): INTEGER =
+  VAR bytes := run.count * run.stride;
+  BEGIN
+    WHILE NOT run.last DO INC(run, ADRSIZE(RT0.RefRun)); INC(bytes, run.count * run.stride) END;
+    RETURN bytes
+  END Span;
 
 PROCEDURE KeepBuffers () =
   VAR mutator := RTMutator.all;

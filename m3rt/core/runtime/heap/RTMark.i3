@@ -26,7 +26,8 @@ PROCEDURE MarkOthers (referent: ADDRESS);
 PROCEDURE IsLive (referent: ADDRESS): BOOLEAN;
 (* Whether it is marked, or outside the heap. *)
 
-PROCEDURE Finish (): INTEGER;
-(* Return the bytes marked since "Begin". *)
+PROCEDURE Finish (VAR unread: INTEGER): INTEGER;
+(* Return the bytes marked since "Begin". "unread" of them are in arrays that
+   hold no references. *)
 
 END RTMark.

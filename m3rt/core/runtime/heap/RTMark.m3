@@ -10,7 +10,7 @@ TYPE Slot = UNTRACED REF ADDRESS;
 
 CONST SlotBytes = BYTESIZE(ADDRESS);
 
-VAR markedBytes: INTEGER;
+VAR markedBytes, unreadBytes: INTEGER;
 
 <*EXTERNAL "llvm.prefetch.p0"*>
 PROCEDURE Prefetch (address: ADDRESS; write: Ctypes.int := 0; locality: Ctypes.int := 3; data: Ctypes.int := 1);
@@ -178,6 +178,7 @@ PROCEDURE Drain () =
         stack := PushWords(stack, referent, type.refWords)
       ELSE
         bytes := RTRegion.SizeOf(referent);
+        IF type.refs = NIL THEN INC(unreadBytes, bytes) END;
         top := stack;
         PushContents(referent);
         stack := top
@@ -198,6 +199,7 @@ PROCEDURE Begin () =
   VAR noted := top - bottom;
   BEGIN
     markedBytes := 0;
+    unreadBytes := 0;
     top := bottom;
     FOR offset := 0 TO noted - 1 BY SlotBytes DO
       VAR referent := LOOPHOLE(bottom + offset, Slot)^;
@@ -238,11 +240,12 @@ PROCEDURE OffsetOf (referent: ADDRESS): INTEGER =
     RETURN LOOPHOLE(referent - RT0.HeaderBytes, INTEGER) MOD ChunkBytes
   END OffsetOf;
 
-PROCEDURE Finish (): INTEGER =
+PROCEDURE Finish (VAR unread: INTEGER): INTEGER =
   BEGIN
     IF limit - bottom > InitialStackBytes THEN
       RTOS.Discard(bottom + InitialStackBytes, limit - bottom - InitialStackBytes)
     END;
+    unread := unreadBytes;
     RETURN markedBytes
   END Finish;
 

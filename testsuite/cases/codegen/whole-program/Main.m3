@@ -34,6 +34,6 @@ BEGIN
   Parts.Run();
   FOR rows := 30 TO 3000 BY 990 DO
     <*ASSERT IsAligned(ADR(NEW(REF ARRAY OF ARRAY OF LONGREAL, rows, 50)[0, 0]))*>
-    <*ASSERT IsAligned(ADR(NEW(REF ARRAY OF CHAR, rows * 400)[0]))*>
+    <*ASSERT IsAligned(ADR(NEW(REF ARRAY [0 .. 9999] OF CHAR)[0]))*>
   END
 END Main.
