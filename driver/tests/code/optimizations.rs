@@ -2,7 +2,7 @@
 
 /// The IR of `P`, in a module that has these declarations.
 fn optimized(declarations: &str) -> String {
-    let source = format!("MODULE Main; {declarations} VAR kept := P; BEGIN END Main.");
+    let source = format!("MODULE Main; IMPORT Text; {declarations} VAR kept := P; BEGIN END Main.");
     let sandbox = super::sandbox();
     let ir = sandbox.write("Main.m3", source).m3("build Main.m3 -O2 --emit llvm-ir -o -").exits_with(0).output();
     body_of(&ir, "Main.P(")
@@ -71,4 +71,110 @@ fn a_release_build_calls_a_method_with_one_procedure_directly() {
         .exits_with(0)
         .output();
     assert!(body_of(&ir, "Main..body(").contains("424243"), "{ir}");
+}
+
+#[test]
+fn conditional_subscripts_harmless_calls_and_texts_do_not_keep_a_loop_from_being_vectorized() {
+    let ir = optimized(
+        "PROCEDURE Larger (x, y: REAL): REAL = BEGIN IF x > y THEN RETURN x ELSE RETURN y END END Larger;
+         PROCEDURE P (VAR a: ARRAY OF REAL; READONLY b: ARRAY OF REAL; t: TEXT; n: INTEGER) =
+           BEGIN
+             FOR i := 1 TO n DO
+               IF Text.GetChar(t, i - 1) = 'x' THEN a[i] := Larger(b[i], 1.0) ELSE a[i] := b[i] + 1.0 END
+             END
+           END P;",
+    );
+    assert!(ir.contains("x float>") && ir.contains("load <4 x i8>"), "{ir}");
+}
+
+#[test]
+fn an_array_is_not_copied_for_calls_that_change_nothing() {
+    let ir = optimized(
+        "PROCEDURE P (a: ARRAY OF INTEGER; i: INTEGER): INTEGER =
+           BEGIN IF i = 0 THEN RETURN 0 END; RETURN a[i] - P(a, i DIV 2) END P;",
+    );
+    assert!(!ir.contains("alloca"), "{ir}");
+}
+
+#[test]
+fn a_length_is_read_once_across_calls() {
+    let ir = optimized(
+        "PROCEDURE P (a: REF ARRAY OF CHAR): INTEGER =
+           VAR before := NUMBER(a^); BEGIN EVAL Text.Hash(NIL); RETURN NUMBER(a^) - before END P;",
+    );
+    assert!(ir.contains("ret i64 0") || ir.contains("ret i32 0"), "{ir}");
+}
+
+#[test]
+fn copying_a_record_leaves_other_fields_alone() {
+    let ir = optimized(
+        "TYPE Point = RECORD x, y: INTEGER END;
+         PROCEDURE P (VAR a: Point; READONLY b: Point; r: REF RECORD count: INTEGER END): INTEGER =
+           BEGIN r.count := 424242; a := b; RETURN r.count + 1 END P;",
+    );
+    assert!(ir.contains("424243"), "{ir}");
+}
+
+#[test]
+fn a_remainder_is_known_to_be_in_range() {
+    let ir = optimized(
+        "PROCEDURE P (READONLY a: ARRAY [0 .. 9] OF CHAR; n: INTEGER): CHAR =
+           VAR i := n MOD 10; BEGIN RETURN a[i] END P;",
+    );
+    assert!(!ir.contains("FailBounds"), "{ir}");
+}
+
+#[test]
+fn a_raise_with_its_handler_in_sight_is_a_jump() {
+    let ir = optimized(
+        "EXCEPTION E; PROCEDURE P (n: INTEGER): INTEGER =
+           BEGIN TRY IF n > 0 THEN RAISE E END; RETURN 1 EXCEPT E => RETURN 2 END END P;",
+    );
+    assert!(ir.contains("BeginRaise") && !ir.contains("_Unwind_RaiseException"), "{ir}");
+}
+
+#[test]
+fn entering_try_takes_no_instruction() {
+    let instructions = |statement: &str| {
+        let source = format!(
+            "MODULE Main; IMPORT Text; VAR kept := P; count := 0;
+             PROCEDURE P (t: TEXT) = BEGIN {statement}; INC(count) END P; BEGIN kept(NIL); EVAL count END Main."
+        );
+        let sandbox = super::sandbox();
+        let code = sandbox
+            .write("Main.m3", source)
+            .m3("build Main.m3 -O2 --target x86_64 --emit asm -o -")
+            .exits_with(0)
+            .output();
+        let until_return =
+            code.lines().skip_while(|line| !line.starts_with("Main.P:")).take_while(|line| !line.contains("retq"));
+        let instructions =
+            until_return.filter_map(|line| line.strip_prefix('\t')).filter(|line| !line.starts_with('.'));
+        instructions.map(str::to_owned).collect::<Vec<_>>()
+    };
+    let plain = instructions("EVAL Text.Hash(t)");
+    assert!(plain.iter().any(|instruction| instruction.contains("Text__Hash")), "{plain:?}");
+    assert_eq!(instructions("TRY EVAL Text.Hash(t) EXCEPT ELSE EVAL Text.Length(NIL) END"), plain);
+}
+
+#[test]
+fn a_release_build_ignores_types_that_are_never_allocated_and_inlines_character_io() {
+    let source = "UNSAFE MODULE Main; IMPORT Rd, Text, Wr; <*FATAL ANY*>
+        <*EXTERNAL*> PROCEDURE unseen (p: PROCEDURE (t: T; text: TEXT; rd: Rd.T; wr: Wr.T): INTEGER; t: T);
+        TYPE T = OBJECT METHODS get (): INTEGER END; Used = T OBJECT OVERRIDES get := Get END;
+          <*UNUSED*> Unused = T BRANDED OBJECT OVERRIDES get := Other END;
+        VAR mutex := NEW(MUTEX);
+        PROCEDURE Get (<*UNUSED*> self: T): INTEGER = BEGIN RETURN 424242 END Get;
+        PROCEDURE Other (<*UNUSED*> self: T): INTEGER = BEGIN RETURN 7 END Other;
+        PROCEDURE P (t: T; text: TEXT; rd: Rd.T; wr: Wr.T): INTEGER =
+          BEGIN Wr.PutChar(wr, Rd.GetChar(rd)); Wr.PutChar(wr, Text.GetChar(text, 1));
+            LOCK mutex DO END; RETURN t.get() + 1 END P;
+        BEGIN unseen(P, NEW(Used)) END Main.";
+    let sandbox = super::sandbox();
+    let ir = sandbox.write("Main.m3", source).m3("build Main.m3 --release --emit llvm-ir -o -").exits_with(0).output();
+    let body = body_of(&ir, "Main.P(");
+    assert!(body.contains("424243") && body.contains("RTSync__isAlone"), "{body}");
+    for inlined in ["Rd__GetChar", "Wr__PutChar", "Text__GetChar", "RTHooks__Acquire"] {
+        assert!(!body.contains(&format!("@{inlined}(")), "{body}");
+    }
 }
