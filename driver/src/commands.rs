@@ -40,6 +40,8 @@ pub fn debug(session: &Session, Run { mut recipe, arguments }: Run) -> Result<In
     let (program, subject) = shelved_program(session, recipe)?;
     let script = session.cache.shelve_program("m3-gdb.py", GDB_SCRIPT.as_bytes())?;
     let mut command = process::Command::new(&gdb);
+    // A runtime error then stops the program, with its stack intact.
+    command.env("M3_ABORT", "1");
     command.envs(search_path(subject.project.native.shared_library_folders()).map(|path| (SEARCH_PATH, path)));
     Err(command.args(["-quiet", "-x"]).arg(script).arg("--args").arg(program).args(arguments).exec()).doing("run", &gdb)
 }

@@ -173,3 +173,6 @@ Actual()
 gdb.pretty_printers.append(find_printer)
 # The collector stops threads with this signal.
 gdb.execute("handle SIGURG nostop noprint pass", to_string=True)
+# The library's source is inside m3, where gdb cannot show it.
+for depth in range(2, 6):
+    gdb.execute("skip -gfile <m3rt>" + "/*" * depth, to_string=True)

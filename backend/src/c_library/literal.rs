@@ -24,7 +24,7 @@ pub fn constant(types: &Types, ty: TypeId, value: &Const) -> Option<String> {
 pub fn integer(value: i64) -> String {
     match value {
         i64::MIN => "INT64_MIN".into(),
-        ..0 => format!("({value})"),
+        _ if value < 0 => format!("({value})"),
         _ => value.to_string(),
     }
 }

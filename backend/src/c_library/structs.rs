@@ -22,7 +22,7 @@ impl CTypes<'_> {
     pub(super) fn define_struct(&mut self, ty: TypeId, name: &str) -> Expressed<()> {
         let class = self.types.class(ty);
         if !self.structs.contains_key(&class) {
-            // Only a function pointer can lead back here, and its prototype needs no more than the name.
+            // Only a pointer to a function pointer can lead back here, and a prototype needs no more than the name.
             self.structs.insert(class, Ok(Vec::new()));
             let members = self.members(ty, name).inspect(|members| self.write_struct(ty, name, members));
             self.structs.insert(class, members.map(|members| members.into_iter().map(|member| member.name).collect()));

@@ -186,7 +186,10 @@ impl<'a> CTypes<'a> {
                 return Err(self.because(ty, "would let C store traced references"));
             }
         }
-        if !self.open.insert(class) {
+        // So no type can lead back to itself through a function pointer, except behind another pointer.
+        if signature.result.is_some_and(|result| holds(types, result, &|part| types.is_procedure(part))) {
+            return Err(self.because(ty, "returns a procedure"));
+        } else if !self.open.insert(class) {
             return Err(self.because(ty, "is recursive"));
         }
         let parts = deep(|| self.function_parts(signature, hint));

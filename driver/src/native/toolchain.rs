@@ -154,7 +154,13 @@ fn gcc_libraries(root: &Path, target: &Target) -> Option<PathBuf> {
 /// What runs the target's programs, unless this machine does.
 pub fn emulator(target: &Target) -> Result<Option<PathBuf>> {
     let missing = |_| Failure::MissingTool { tool: target.emulator.into(), packages: "qemu-user".into() };
-    (Target::host() != Some(target)).then(|| which::which(target.emulator).map_err(missing)).transpose()
+    (!runs_here(target)).then(|| which::which(target.emulator).map_err(missing)).transpose()
+}
+
+fn runs_here(target: &Target) -> bool {
+    // An x86-64 machine needs the 32-bit C library, and a kernel that will start it.
+    let starts = |loader| Command::new(loader).arg("--version").output().is_ok_and(|answer| answer.status.success());
+    Target::host() == Some(target) || (target.name == "i686" && starts("/lib/ld-linux.so.2"))
 }
 
 pub(super) fn joined(flag: &str, path: &Path) -> OsString {

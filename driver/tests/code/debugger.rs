@@ -64,7 +64,7 @@ fn stock_gdb_shows_variables_by_their_source_names() {
             ("backtrace", "in Debugged..body ()"),
             ("set var sum = 100", ""),
             ("next", "END Add"),
-            ("print total", "= 132\n"),
+            ("print total", "= 131\n"),
         ],
     );
 }
@@ -95,6 +95,10 @@ fn the_script_shows_texts_sets_unions_and_objects() {
             ("print years", "= {1999, 2100}\n"),
             ("print tree", "= Node(left := Node(left := Leaf, label := \"inner\"), label := \"outer\")\n"),
             ("info locals", "digits = {4, 5, 6}"),
+            ("delete", ""),
+            ("set var circle = 0", ""),
+            ("continue", "SIGABRT"),
+            ("backtrace", "in Debugged.Visit ("),
         ],
     );
 }

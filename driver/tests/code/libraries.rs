@@ -42,7 +42,8 @@ fn with_counters(names: &[&str]) -> Sandbox {
 fn c_uses_both_kinds_on_every_target() {
     for target in Target::ALL {
         let (sandbox, Target { name, triple, emulator, .. }) = (with_shapes(), target);
-        let launcher = match Some(target) == Target::host() {
+        // qemu-i386 7.2 mixes up threads after a signal.
+        let launcher = match Some(target) == Target::host() || (*name == "i686" && cfg!(target_arch = "x86_64")) {
             true => "env M3_GC_STRESS=1 LD_LIBRARY_PATH=.".into(),
             false => format!("{emulator} -L /usr/{triple} -E LD_LIBRARY_PATH=.:/usr/{triple}/lib"),
         };

@@ -4,9 +4,9 @@
 typedef struct { double x, y; } Pair;
 typedef struct { long long a, b, c; } Large;
 
-int show(const char *kinds, float scale, ...) {
+int show(float scale, const char *kinds, ...) {
   va_list rest;
-  va_start(rest, scale);
+  va_start(rest, kinds);
   printf("%g:", scale);
   for (; *kinds; kinds++) {
     if (*kinds == 'i') printf(" %d", va_arg(rest, int));
