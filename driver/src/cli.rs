@@ -77,7 +77,7 @@ pub struct Run {
     #[command(flatten)]
     pub recipe: Recipe,
     /// The program's arguments
-    #[arg(last = true, value_name = "ARGS", help_heading = "Arguments")]
+    #[arg(last = true, value_name = "ARGS", help_heading = "Running")]
     pub arguments: Vec<OsString>,
 }
 
