@@ -20,7 +20,7 @@ const SYSTEM_LIBRARIES: &[(&str, &str)] = &[
     ("LIBC", "-lm"),
     ("TCP", ""),
     ("BLAS-LAPACK", "-llapack -lblas"),
-    ("FLEX-BISON", ""),
+    ("FLEX-BISON", "-lfl"),
     ("MOTIF", "-lXm"),
     ("MPFR", "-lmpfr -lgmp"),
     ("MYSQL", "-lmysqlclient"),
