@@ -108,7 +108,8 @@ fn build_subject(
     }
     let product = build::product(session, project, settings)?;
     match (&settings.library, package) {
-        (Some(library), _) => library.deliver(session, project, &product)?,
+        (Some(library), Some(package)) => package.recording(|| library.deliver(session, project, &product))?,
+        (Some(library), None) => library.deliver(session, project, &product)?,
         (None, Some(library)) if project.is_library() => {
             session.reporter.status("Built", format!("library {}", library.name()))
         }

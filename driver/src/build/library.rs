@@ -138,7 +138,7 @@ fn warning(Omission { span, name, reason }: Omission) -> Diagnostic {
 fn offered_interfaces(path: &Path, project: &Project) -> Result<indexmap::IndexSet<Name>> {
     let offered = |file: &UnitFile| match file.kind {
         FileKind::Interface if !file.owner.is_some_and(|owner| owner.is_hidden) => vec![file.name],
-        FileKind::Module if path.is_file() => file.heading().exports.clone(),
+        FileKind::Module if path.is_file() && file.owner.is_none() => file.heading().exports.clone(),
         _ => Vec::new(),
     };
     let interfaces: indexmap::IndexSet<_> = project.files[..project.root_count].iter().flat_map(offered).collect();

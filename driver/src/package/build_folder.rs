@@ -106,6 +106,14 @@ impl BuildFolder {
     }
 }
 
+impl super::Package {
+    /// Runs `write`, and records what it adds to the build folder.
+    pub fn recording(&self, write: impl FnOnce() -> Result<()>) -> Result<()> {
+        let mut folder = BuildFolder::open(self.build_folder.clone());
+        write().and_then(|()| folder.record())
+    }
+}
+
 /// Symbolic links are listed, and not followed.
 fn contents(folder: &Path) -> BTreeSet<PathBuf> {
     let entries = WalkDir::new(folder).min_depth(1).follow_root_links(false).into_iter().flatten();

@@ -136,7 +136,10 @@ fn the_path_or_export_chooses_the_interfaces() {
     assert_eq!(sandbox.read("libone.h"), b"mine");
 
     sandbox.write("m3makefile", "import(\"libm3\") Module(\"One\") module(\"Two\") library(\"counters\")");
-    assert_eq!(offered("-o libcounters.so", "libcounters.h"), "One");
+    let folder = Target::host().and_then(|host| host.cm3_name).expect("CM3 has a name for this machine");
+    assert_eq!(offered("", &format!("{folder}/libwork.h")), "One");
+    sandbox.m3("clean").exits_with(0);
+    assert!(!sandbox.path(folder).exists());
     sandbox
         .write("One.m3", "MODULE One; BEGIN END One.")
         .m3("build --lib static")
