@@ -12,6 +12,8 @@ pub struct Options {
     pub cpu: Option<String>,
     /// Whether integer arithmetic that overflows is a checked runtime error. Word and Long wrap regardless.
     pub overflow_checks: bool,
+    /// Whether the program is a library for C. It then has no `main`, and its descriptor has a name.
+    pub is_hosted: bool,
     /// Whether LLVM's verifier runs even without debug assertions. What it finds is a bug of ours, and panics.
     pub verify: bool,
 }

@@ -12,8 +12,7 @@ pub const PERSONALITY: &str = "m3_personality";
 /// What a landing pad catches to tell that its callee is C, which exceptions must not pass.
 pub const C_FRAMES: &str = "m3_c_frames";
 pub const ALLOCATION_BUFFER: &str = "m3_buffer";
-/// With this interface in it, a program is a library for C. It then has no `main`, and its descriptor has a name.
-pub const HOST_INTERFACE: &str = "RTHost";
+/// The descriptor of a program that is a library for C.
 pub const HOSTED_PROGRAM: &str = "m3_program";
 /// Every referent on the heap starts at a multiple of this.
 pub const HEAP_ALIGNMENT: u64 = 8;

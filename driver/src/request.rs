@@ -45,6 +45,7 @@ impl<'a> Request<'a> {
             debug_info: code.debug_info,
             cpu: code.cpu.map(|cpu| if cpu == "native" { m3_backend::host_cpu() } else { cpu }),
             overflow_checks: code.overflow_checks,
+            is_hosted: false,
             verify: code.verify_ir,
             ..standard
         };
@@ -102,6 +103,7 @@ impl<'a> Request<'a> {
         };
         let Subject { project, settings, package } = &mut subject;
         settings.library = Some(Library::plan(session, wish, path, package.as_deref(), project)?);
+        settings.options.is_hosted = true;
         Ok(subject)
     }
 

@@ -6,7 +6,7 @@ use super::TABLE_ALIGNMENT;
 use crate::code;
 use crate::ir::{Linkage, Mutability};
 use crate::object::Object;
-use crate::runtime::{Datum, HOST_INTERFACE, HOSTED_PROGRAM};
+use crate::runtime::{Datum, HOSTED_PROGRAM};
 
 impl Object<'_> {
     pub fn define_program(&mut self) {
@@ -30,7 +30,7 @@ impl Object<'_> {
             ("typeCount", Datum::Count(types.len() as u64)),
         ];
         let image = self.records("ProgramDescriptor", &[fields]);
-        if world.library_interface(HOST_INTERFACE).is_some() {
+        if self.options.is_hosted {
             self.module.define_data(HOSTED_PROGRAM, Linkage::Program, Mutability::Constant, &image, TABLE_ALIGNMENT);
         } else {
             let program = self.table(&image);

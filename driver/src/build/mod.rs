@@ -41,6 +41,7 @@ impl Settings {
             debug_info: false,
             cpu: None,
             overflow_checks: false,
+            is_hosted: false,
             verify: false,
         };
         Self { options, is_release: false, sysroot: None, library: None }

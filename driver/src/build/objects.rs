@@ -142,12 +142,15 @@ impl<'a> Compiler<'a> {
         }
     }
 
+    /// Without what does not bear on the part, so that more builds share its object.
     fn options(&self, part: Part) -> Options {
+        let options = self.c.options.clone();
         match self.unit(part) {
             Some(unit) if unit.is_library => {
-                Options { level: OptLevel::O2, overflow_checks: false, ..self.c.options.clone() }
+                Options { level: OptLevel::O2, overflow_checks: false, is_hosted: false, ..options }
             }
-            _ => self.c.options.clone(),
+            Some(_) => Options { is_hosted: false, ..options },
+            None => options,
         }
     }
 

@@ -20,7 +20,8 @@ fn clean_sandbox(project: &Project) -> Sandbox {
         let cache = Path::new(env!("CARGO_TARGET_TMPDIR")).join("library-cache");
         let sandbox = Sandbox::new(M3.as_ref(), &cache);
         sandbox.m3("clean --cache").exits_with(0);
-        sandbox.write("Main.m3", printing("", "\"\"")).m3("build").exits_with(0);
+        let uses_as_much = "MODULE Main; IMPORT IO; BEGIN IO.PutInt(0); IO.Put(\"\") END Main.";
+        sandbox.write("Main.m3", uses_as_much).m3("build").exits_with(0);
         cache
     });
     let sandbox = Sandbox::new(M3.as_ref(), &LIBRARY).with_copy_of_cache();

@@ -126,7 +126,9 @@ fn the_whole_library_builds_without_warnings() {
         names.iter().filter(|&&name| name != "Main").map(|name| format!("IMPORT {name}; <*NOWARN*>\n")).collect();
     let sandbox = with(&[("Main.m3", &format!("UNSAFE MODULE Main;\n{imports}BEGIN END Main."))]);
     let library = Path::new(env!("CARGO_MANIFEST_DIR")).join("../m3rt");
-    for command in ["check", "check --target i686", "run --verify-ir"] {
+    // With C in the program, no module is left out for being unused.
+    sandbox.write("foreign.c", "int foreign;");
+    for command in ["check", "check --target i686", "run --verify-ir . foreign.c"] {
         sandbox.m3_with(&[("M3_RUNTIME", library.to_str().unwrap())], &format!("{command} --deny-warnings")).prints("");
     }
 }

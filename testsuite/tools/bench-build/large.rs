@@ -53,7 +53,7 @@ pub fn whole_program(options: &Options) -> io::Result<()> {
 /// A folder whose cache holds what the twins use of the library, and none of their modules.
 fn cached_library(options: &Options) -> io::Result<Sandbox> {
     let sandbox = options.sandbox();
-    sandbox.write("Main.m3", "MODULE Main; IMPORT IO, Params; BEGIN IO.PutInt(Params.Count) END Main.");
+    sandbox.write("Main.m3", "MODULE Main; IMPORT IO, Params; BEGIN IO.PutInt(Params.Count); IO.Put(\"\") END Main.");
     build_modula3(&sandbox, "-O2")?;
     Ok(sandbox)
 }

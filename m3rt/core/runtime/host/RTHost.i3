@@ -1,6 +1,6 @@
 UNSAFE INTERFACE RTHost;
 (* The runtime as the guest of a C program. Only the C that "m3 build --lib"
-   writes may call this, and a program that holds it has no "main". *)
+   writes may call this. *)
 
 IMPORT RT0;
 
