@@ -47,7 +47,7 @@ impl World {
     /// Leaves out the modules that can never run, given that nothing outside the program calls into it.
     ///
     /// A module that runs is compiled whole, so that its object serves many programs. But one of the library's is cut down
-    /// to its live procedures if those are few, which shortens the first build on a machine.
+    /// to its live procedures if they are the lesser part, which shortens the first build on a machine.
     pub fn drop_dead_code(&mut self) {
         let live = liveness::live_procedures(&self.program, self.library_interface(RUNTIME_INTERFACE));
         let Program { units, procs, .. } = &mut self.program;
@@ -59,7 +59,7 @@ impl World {
                 unit.procs.iter().map(|proc| live.contains(proc) || unit.body == Some(*proc)).collect();
             let kept: Vec<_> =
                 unit.procs.iter().zip(&is_kept).filter(|(_, is_kept)| **is_kept).map(|(&proc, _)| proc).collect();
-            if unit.is_library && 3 * kept.iter().map(size).sum::<usize>() < unit.procs.iter().map(size).sum() {
+            if unit.is_library && 2 * kept.iter().map(size).sum::<usize>() < unit.procs.iter().map(size).sum() {
                 self.cache_keys[module] = cache_key::of_selection(self.cache_keys[module], &is_kept);
                 unit.procs = kept;
             }

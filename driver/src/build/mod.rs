@@ -88,7 +88,9 @@ pub fn product(session: &Session, project: &Project, settings: &Settings) -> Res
     .map_err(|failure| blame(session, &checked, failure))?;
     program.dependencies.add(&compiled.dependencies);
     let messages =
-        checked.messages + &compiled.messages + &warnings + &reporter.warning("tool-output", &program.messages);
+        checked.messages.clone() + &compiled.messages + &warnings + &reporter.warning("tool-output", &program.messages);
+    // Freeing the trees takes a while, and the result need not wait for it.
+    rayon::spawn(move || drop(checked));
     let program = Product { messages, ..program };
     cache.put_product(key, &program);
     Ok(program.contents)

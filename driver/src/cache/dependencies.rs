@@ -13,6 +13,9 @@ use super::{Cache, Key};
 /// Some file systems round their times to this.
 const COARSEST_CLOCK: Duration = Duration::from_secs(2);
 
+/// Hashing the system's libraries would take a good part of a short build.
+const LARGEST_HASHED: u64 = 256 << 10;
+
 /// Files as they were.
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Dependencies {
@@ -21,11 +24,27 @@ pub struct Dependencies {
     is_uncertain: bool,
 }
 
-#[derive(Clone, Debug, Serialize, Deserialize)]
+/// At least one is known. The stamp is not if the file was so new that another change might have left it alone.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 struct Version {
-    hash: String,
-    /// None if the file was so new that another change might have left its stamp alone.
     stamp: Option<Stamp>,
+    hash: Option<String>,
+}
+
+impl Version {
+    /// None if the file has changed since `start`.
+    fn of(path: &Path, start: SystemTime) -> Option<Self> {
+        let settled = Stamp::of(path).filter(|stamp| stamp.changed + COARSEST_CLOCK < start);
+        if settled.is_some_and(|stamp| stamp.length > LARGEST_HASHED) {
+            return Some(Self { stamp: settled, hash: None });
+        }
+        let hash = hash(path)?;
+        (Stamp::of(path)?.changed < start).then_some(Self { stamp: settled, hash: Some(hash) })
+    }
+
+    fn is_that_of(&self, path: &Path) -> bool {
+        (self.stamp.is_some() && Stamp::of(path) == self.stamp) || (self.hash.is_some() && hash(path) == self.hash)
+    }
 }
 
 /// While it stays the same, the file need not be read again. No tool can set back the time of a file's last change.
@@ -51,28 +70,21 @@ impl Dependencies {
 
     /// Records the files that a tool read after `start`.
     pub fn new(paths: impl IntoIterator<Item = PathBuf>, start: SystemTime) -> Self {
-        let record = |path: PathBuf| {
-            let hash = hash(&path)?;
-            let stamp = Stamp::of(&path).filter(|stamp| stamp.changed < start)?;
-            Some((path, Version { hash, stamp: Some(stamp).filter(|stamp| stamp.changed + COARSEST_CLOCK < start) }))
-        };
-        let files: Option<_> = paths.into_iter().map(record).collect();
+        let files: Option<_> = paths.into_iter().map(|path| Version::of(&path, start).map(|it| (path, it))).collect();
         files.map_or_else(Self::uncertain, |files| Self { files, is_uncertain: false })
     }
 
     pub fn add(&mut self, other: &Self) {
         self.is_uncertain |= other.is_uncertain;
         for (path, new) in &other.files {
-            self.is_uncertain |= self.files.insert(path.clone(), new.clone()).is_some_and(|old| old.hash != new.hash);
+            let differs = |old: Version| if old.hash.is_some() { old.hash != new.hash } else { old != *new };
+            self.is_uncertain |= self.files.insert(path.clone(), new.clone()).is_some_and(differs);
         }
     }
 
     /// The first file whose contents are no longer as recorded.
     pub fn changed(&self) -> Option<&Path> {
-        let is_same = |path: &Path, old: &Version| {
-            old.stamp.is_some() && Stamp::of(path) == old.stamp || hash(path).as_ref() == Some(&old.hash)
-        };
-        self.files.iter().find(|(path, old)| !is_same(path, old)).map(|(path, _)| path.as_path())
+        self.files.iter().find(|(path, old)| !old.is_that_of(path)).map(|(path, _)| path.as_path())
     }
 }
 

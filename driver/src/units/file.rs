@@ -100,7 +100,8 @@ impl UnitFile {
     }
 
     pub fn heading(&self) -> &Heading {
-        self.heading.get_or_init(|| match self.decode().ok().and_then(|file| parse_header(FileId(0), &file)) {
+        let parse = |bytes| parse_header(FileId(0), &SourceFile::decode(String::new(), with_heading(bytes)));
+        self.heading.get_or_init(|| match self.bytes().ok().and_then(parse) {
             Some(header) => {
                 let exports = header.exports.iter().map(|interface| interface.name).collect();
                 Heading { name: header.name.name, exports }
@@ -113,5 +114,13 @@ impl UnitFile {
     pub fn key(&self) -> Key {
         let key = KeyBuilder::new("file").bytes(self.path.as_os_str().as_encoded_bytes()).value(self.owner);
         self.bytes().into_iter().fold(key, KeyBuilder::bytes).finish()
+    }
+}
+
+/// Up to the first semicolon, unless a comment, a pragma or a wide encoding might mislead. Every module's heading is read.
+fn with_heading(bytes: &[u8]) -> &[u8] {
+    match bytes.iter().position(|byte| matches!(byte, b';' | b'*' | b'/' | 0)) {
+        Some(end) if bytes[end] == b';' => &bytes[..=end],
+        _ => bytes,
     }
 }

@@ -36,7 +36,7 @@ pub fn against_c(options: &Options) -> io::Result<()> {
 }
 
 pub fn whole_program(options: &Options) -> io::Result<()> {
-    let (twins, library) = (Twins { module_count: 200 }, cached_library(options)?);
+    let (twins, library) = (Twins { module_count: 208 }, cached_library(options)?);
     println!("| {} lines | Seconds | At `-O2` | Ratio |\n| --- | --- | --- | --- |", twins.write(&library).modula3);
     let build = |_| {
         let sandbox = options.sandbox_like(&library);
