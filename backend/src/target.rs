@@ -14,7 +14,7 @@ pub struct Target {
     pub debian_name: &'static str,
     /// The qemu-user command that runs its programs.
     pub emulator: &'static str,
-    /// With a 16-bit WIDECHAR.
+    /// With a 16-bit WIDECHAR. [`Options::model`](crate::Options::model) is that of a build.
     pub model: DataModel,
     /// The oldest processor that Debian supports.
     pub(crate) baseline_cpu: &'static str,

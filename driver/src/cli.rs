@@ -154,6 +154,9 @@ pub struct Input {
     /// Compile for this machine: an architecture, a triple or CM3's name for it [default: this one]
     #[arg(long, value_parser = target)]
     pub target: Option<&'static Target>,
+    /// The size of WIDECHAR; with 32 bits it holds all of Unicode [default: 16, unless Unicode_WIDECHAR is defined]
+    #[arg(long = "widechar", value_name = "BITS", value_parser = is_unicode())]
+    pub is_unicode: Option<bool>,
     #[command(flatten)]
     pub packaging: Packaging,
 }
@@ -278,6 +281,10 @@ fn level() -> impl TypedValueParser<Value = OptLevel> {
         "2" => OptLevel::O2,
         _ => OptLevel::O3,
     })
+}
+
+fn is_unicode() -> impl TypedValueParser<Value = bool> {
+    PossibleValuesParser::new(["16", "32"]).map(|bits| bits == "32")
 }
 
 fn target(name: &str) -> Result<&'static Target, String> {

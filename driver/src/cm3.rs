@@ -18,6 +18,7 @@ Usage: cm3 [-build | -clean | -realclean | -ship] [OPTIONS]
   -override, -x        read src/m3overrides
   -DNAME, -DNAME=TEXT  define a variable for the m3makefile
   -g                   add debugging information
+  -widecharuni         let WIDECHAR hold all of Unicode; -widechar16 does not
   -o NAME              name the program, if there is no m3makefile
   -commands, -verbose  say what is compiled and why, and show the commands
   -silent              print only errors and warnings
@@ -25,8 +26,7 @@ Usage: cm3 [-build | -clean | -realclean | -ship] [OPTIONS]
 ";
 
 /// Options that ask for what m3 always does, or for output that it lacks.
-const IGNORED: &str = "-O -keep -k -why -times -once -gui -console -windows -w1 -w2 -w3 -g0 -widechar16 \
-                       -no-m3ship-resolution";
+const IGNORED: &str = "-O -keep -k -why -times -once -gui -console -windows -w1 -w2 -w3 -g0 -no-m3ship-resolution";
 
 /// The arguments, if we were called through a link named `cm3` or `m3build`.
 pub fn arguments_through_link() -> Option<Vec<OsString>> {
@@ -49,6 +49,8 @@ pub fn translate(arguments: Vec<OsString>) -> Result<Vec<Cli>> {
             "-commands" | "-verbose" | "-debug" => verbosity = Some("--verbose"),
             "-silent" => verbosity = Some("--quiet"),
             "-w0" => build_flags.push("-w".into()),
+            "-widechar16" | "-widechar-16" => build_flags.push("--widechar=16".into()),
+            "-widecharuni" | "-widechar-uni" => build_flags.push("--widechar=32".into()),
             "-o" => program = arguments.next().ok_or_else(|| Failure::Usage("-o needs a name".into()))?,
             "-version" | "--version" => return print(&format!("m3 version {}\n", env!("CARGO_PKG_VERSION"))),
             "-help" | "--help" | "-?" => return print(HELP),

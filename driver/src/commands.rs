@@ -122,13 +122,13 @@ pub fn check(session: &Session, Check { input, syntax_only }: Check) -> Result<(
     if syntax_only {
         return build::check_syntax(&session.reporter, input.path()?);
     }
-    let check = |subject: &Subject| build::check(session, &subject.project, subject.settings.options.target).map(drop);
+    let check = |subject: &Subject| build::check(session, &subject.project, subject.settings.options.model()).map(drop);
     Request::to_read(session, &input, Chatter::Stdout)?.for_each("checked", &check)
 }
 
 pub fn graph(session: &Session, Graph { input, order, library }: Graph) -> Result<()> {
     let Subject { project, settings, .. } = Request::to_read(session, &input, Chatter::Stderr)?.subject()?;
-    let (_, analysis, _) = build::analyze(session, &project, settings.options.target)?;
+    let (_, analysis, _) = build::analyze(session, &project, settings.options.model())?;
     let text = match order {
         true => analysis.graph.initialization_order(library).iter().map(|module| format!("{module}\n")).collect(),
         false => analysis.graph.to_dot(library),

@@ -40,7 +40,10 @@ impl<'a> Request<'a> {
                 "--cpu native means this machine's processor, so name one of the target's".into(),
             ));
         }
+        let mut packages = Packages::new(session, &input.packaging, chatter)?;
+        (packages.level, packages.is_unicode) = (code.level, input.is_unicode);
         let options = Options {
+            is_unicode: packages.starts_as_unicode(),
             level: code.level.unwrap_or(standard.level),
             debug_info: code.debug_info,
             cpu: code.cpu.map(|cpu| if cpu == "native" { m3_backend::host_cpu() } else { cpu }),
@@ -53,8 +56,7 @@ impl<'a> Request<'a> {
             return Err(Failure::Usage("--release goes with -O2 or -O3".into()));
         }
         options.cpu.iter().try_for_each(|cpu| native::check_cpu(options.target, cpu))?;
-        let (native, mut packages) = (native(input, &link)?, Packages::new(session, &input.packaging, chatter)?);
-        packages.level = code.level;
+        let native = native(input, &link)?;
         Ok(Self {
             input,
             settings: Settings { options, is_release: code.release, sysroot: link.sysroot, library: None },
@@ -117,6 +119,7 @@ impl<'a> Request<'a> {
         folder::include(&mut project, &self.input.include)?;
         project.native.extend(&self.native);
         settings.options.debug_info |= package.wants_debug_info;
+        settings.options.is_unicode = package.is_unicode;
         Ok(Subject { project, settings, package: Some(package) })
     }
 }

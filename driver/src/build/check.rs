@@ -2,9 +2,8 @@
 
 use std::path::Path;
 
-use m3_backend::Target;
 use m3_frontend::source::{FileId, Sources};
-use m3_frontend::syntax;
+use m3_frontend::{DataModel, syntax};
 use m3_middle::{Analysis, Input, World};
 use rayon::prelude::*;
 use walkdir::WalkDir;
@@ -23,19 +22,19 @@ pub struct Checked {
     pub messages: String,
 }
 
-pub fn check(session: &Session, project: &Project, target: &Target) -> Result<Checked> {
-    let (found, analysis, messages) = analyze(session, project, target)?;
+pub fn check(session: &Session, project: &Project, model: DataModel) -> Result<Checked> {
+    let (found, analysis, messages) = analyze(session, project, model)?;
     let world = analysis.world.expect("a program without errors has a world");
     Ok(Checked { sources: found.sources, inputs: found.inputs.into_iter().flatten().collect(), world, messages })
 }
 
 /// Succeeds only if there is no error. Gives the text of the warnings too.
-pub fn analyze(session: &Session, project: &Project, target: &Target) -> Result<(Found, Analysis, String)> {
+pub fn analyze(session: &Session, project: &Project, model: DataModel) -> Result<(Found, Analysis, String)> {
     let mut found = units::find(project, &session.library)?;
     let mut diagnostics = std::mem::take(&mut found.diagnostics);
     // Without a unit that the program needs, further messages would only mislead.
     let inputs: Option<Vec<_>> = found.inputs.iter().cloned().collect();
-    let mut analysis = inputs.map(|inputs| m3_middle::analyze(&found.sources, &inputs, project.main, target.model));
+    let mut analysis = inputs.map(|inputs| m3_middle::analyze(&found.sources, &inputs, project.main, model));
     diagnostics.extend(analysis.iter_mut().flat_map(|analysis| analysis.diagnostics.drain(..)));
     diagnostics.retain(|diagnostic| diagnostic.is_error() || found.shows_warnings[diagnostic.span.file.0 as usize]);
     let messages = session.reporter.diagnostics(&found.sources, diagnostics)?;

@@ -35,7 +35,7 @@ pub fn write(
         Some(_) => return Err(Failure::Usage("without a main module, -o must name a folder or -".into())),
     };
     let options = &settings.options;
-    let checked = super::check(session, project, options.target)?;
+    let checked = super::check(session, project, options.model())?;
     let modules = checked.world.program.units.iter().filter(|(_, unit)| {
         let is_wanted = !matches!(destination, Destination::File(_)) || Some(unit.name) == project.main;
         unit.kind == UnitKind::Module && !unit.is_library && is_wanted

@@ -37,6 +37,7 @@ impl Settings {
     pub fn standard(target: &'static Target) -> Self {
         let options = Options {
             target,
+            is_unicode: false,
             level: OptLevel::O2,
             debug_info: false,
             cpu: None,
@@ -73,7 +74,7 @@ pub fn product(session: &Session, project: &Project, settings: &Settings) -> Res
         return Ok(program.contents);
     }
 
-    let mut checked = check(session, project, settings.options.target)?;
+    let mut checked = check(session, project, settings.options.model())?;
     if settings.is_closed(project) {
         checked.world.drop_dead_code();
     }

@@ -47,6 +47,7 @@ impl<'a> Evaluation<'a> {
         packages: &'a Packages,
         layout: &'a Layout,
         target: &'static Target,
+        is_unicode: bool,
         overrides: Overrides,
     ) -> Result<Package> {
         let build_folder = layout.root.join(build_folder_name(target));
@@ -59,7 +60,7 @@ impl<'a> Evaluation<'a> {
             resources: RefCell::default(),
             promised: RefCell::default(),
             has_built_program: false.into(),
-            package: Package { layout: layout.clone(), build_folder, ..Package::default() }.into(),
+            package: Package { layout: layout.clone(), build_folder, is_unicode, ..Package::default() }.into(),
         };
         let result = evaluation.interpret().and_then(|()| evaluation.gather_files());
         let (mut package, mut folder) = (evaluation.package.into_inner(), evaluation.folder.into_inner());
@@ -79,8 +80,17 @@ impl<'a> Evaluation<'a> {
             self.read_overrides(&mut machine)?;
         }
         machine.include(self.layout.makefile.clone())?;
+        self.settle_widechar(&machine);
         let executable = self.package().executable();
         executable.map_or(Ok(()), |path| self.will_change(&path))
+    }
+
+    /// A program has one size of WIDECHAR, so a library that asks for Unicode asks on behalf of its importers too.
+    fn settle_widechar(&self, machine: &Machine) {
+        let package = &mut *self.package();
+        let is_asked = machine.variable(variables::UNICODE).is_some_and(|value| value.is_true())
+            || package.imports.iter().any(|import| import.is_unicode && import.program().is_none());
+        package.is_unicode = self.packages.is_unicode.unwrap_or(is_asked);
     }
 
     /// A package that was taken out of its tree often has an m3overrides that includes a file left behind.
@@ -165,17 +175,19 @@ impl<'a> Evaluation<'a> {
                 Err(Fault::MissingPackage(name.into()).into())
             };
         };
-        let overrides = self.overrides.borrow().clone();
-        let imported = self.packages.need(&layout, self.target, &overrides)?;
+        let (overrides, is_unicode) = (self.overrides.borrow().clone(), self.package().is_unicode);
+        let imported = self.packages.need(&layout, self.target, is_unicode, &overrides)?;
         for package in imported.imports.iter().chain([&imported]) {
             let known = self.package().imports.iter().find(|known| known.name() == package.name()).cloned();
             match known {
-                Some(known) if Rc::ptr_eq(&known, package) => {}
-                Some(known) => {
+                Some(known) if known.layout.root != package.layout.root => {
                     let [first, second] = [&known, package].map(|package| files::shown(&package.layout.root));
                     return Err(Fault::TwoVersions { first, second }.into());
                 }
-                None => {
+                // Of a package that was evaluated for both sizes of WIDECHAR, the Unicode one stays.
+                Some(known) if known.is_unicode || !package.is_unicode => {}
+                _ => {
+                    self.package().imports.retain(|known| known.name() != package.name());
                     self.package().imports.push(package.clone());
                     package.templates.iter().try_for_each(|template| machine.include_globally(template.clone()))?;
                 }
@@ -200,6 +212,7 @@ fn is_blank_generic(path: &Path) -> bool {
 
 impl Host for Evaluation<'_> {
     fn call(&self, number: usize, machine: &mut Machine, call: &Call) -> Result<Value> {
+        self.settle_widechar(machine);
         calls::call(number, self, machine, call)
     }
 

@@ -134,7 +134,7 @@ impl Evaluation<'_> {
 
     fn for_host(&self, layout: &Layout) -> Result<std::rc::Rc<Package>> {
         let overrides = self.overrides.borrow().clone();
-        self.packages.need(layout, Target::host().unwrap_or(self.target), &overrides)
+        self.packages.need(layout, Target::host().unwrap_or(self.target), self.packages.starts_as_unicode(), &overrides)
     }
 
     /// Gives the program's path and its hash.
@@ -150,6 +150,7 @@ impl Evaluation<'_> {
         let (session, project) = (self.packages.session, package.project());
         let mut settings = Settings::standard(target);
         settings.options.level = self.packages.level.unwrap_or(settings.options.level);
+        settings.options.is_unicode = package.is_unicode;
         let build = || -> Result<_, Failure> {
             let executable = build::product(session, &project, &settings)?;
             build::deliver(session, &project, &project.output, &executable, Mode::Executable)?;

@@ -51,6 +51,8 @@ pub struct Package {
     /// The roots of the packages whose programs its commands run.
     generators: Vec<PathBuf>,
     pub wants_debug_info: bool,
+    /// Whether WIDECHAR holds all of Unicode, for it and for all that it imports.
+    pub is_unicode: bool,
 }
 
 #[derive(Clone, Default, PartialEq, Eq)]

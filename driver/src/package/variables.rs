@@ -15,6 +15,9 @@ const CM3_VERSION: &str = "d5.12.0";
 /// The file that tells stub generators where each interface is.
 pub const SEARCH_TABLE: &str = ".M3IMPTAB";
 
+/// Unless it is empty, WIDECHAR holds all of Unicode.
+pub const UNICODE: &str = "Unicode_WIDECHAR";
+
 /// For `import_sys_lib`.
 const SYSTEM_LIBRARIES: &[(&str, &str)] = &[
     ("LIBC", "-lm"),
@@ -46,9 +49,11 @@ pub fn define(machine: &mut Machine, evaluation: &Evaluation) {
     let libraries = SYSTEM_LIBRARIES.iter().map(|&(name, flags)| (name.into(), Value::array(flags.split_whitespace())));
     machine.define("SYSTEM_LIBS", Value::table(libraries));
     machine.define("SYSTEM_LIBORDER", Value::array(SYSTEM_LIBRARIES.iter().map(|&(name, _)| name)));
-    for definition in &evaluation.packages.options.definitions {
-        let (name, value) = definition.split_once('=').unwrap_or((definition, "TRUE"));
+    for (name, value) in evaluation.packages.definitions().filter(|&(name, _)| name != UNICODE) {
         machine.define(name, value);
+    }
+    if evaluation.package().is_unicode {
+        machine.define(UNICODE, "TRUE");
     }
 }
 

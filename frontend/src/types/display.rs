@@ -135,6 +135,7 @@ impl Writer<'_> {
             (TypeKind::Char, Some(byte)) => format!("'{}'", byte as char),
             (TypeKind::Char, None) => format!("'\\{value:03o}'"),
             (TypeKind::WideChar, Some(byte)) => format!("W'{}'", byte as char),
+            (TypeKind::WideChar, None) if value > 0xFFFF => format!("W'\\U{value:06X}'"),
             (TypeKind::WideChar, None) => format!("W'\\x{value:04X}'"),
             (TypeKind::Enum(names), _) => match (names.get(value as usize), types.name(base)) {
                 (Some(name), Some(_)) if !types.same(base, TypeId::BOOLEAN) => format!("{}.{name}", self.ty(base, 0)),

@@ -34,7 +34,8 @@ PROCEDURE PutString (wr: T; READONLY a: ARRAY OF CHAR) RAISES {Failure, Alerted}
 PROCEDURE PutWideChar (wr: T; ch: WIDECHAR) RAISES {Failure, Alerted};
 PROCEDURE PutWideText (wr: T; t: TEXT) RAISES {Failure, Alerted};
 PROCEDURE PutWideString (wr: T; READONLY a: ARRAY OF WIDECHAR) RAISES {Failure, Alerted};
-(* Likewise, writing each character as two bytes, the low one first. *)
+(* Likewise, writing each character as two bytes, the low one first, whatever
+   the size of WIDECHAR. One beyond U+FFFF is a checked runtime error. *)
 
 PROCEDURE Seek (wr: T; n: CARDINAL) RAISES {Failure, Alerted};
 (* Set the index to "n", or to the end of the content if that comes first. It
