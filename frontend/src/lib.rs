@@ -11,15 +11,14 @@ pub mod check;
 pub mod diagnostic;
 pub mod hir;
 mod model;
+mod name;
 pub mod source;
 pub mod syntax;
 pub mod types;
 
 pub use diagnostic::Diagnostic;
 pub use model::{ByteOrder, DataModel};
-
-/// An interned identifier.
-pub type Name = ustr::Ustr;
+pub use name::Name;
 
 /// Runs one step of a recursion whose depth follows the input, on a new stack segment if this one is nearly full.
 pub fn deep<R>(step: impl FnOnce() -> R) -> R {

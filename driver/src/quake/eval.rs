@@ -144,7 +144,7 @@ impl Machine<'_> {
         Ok(match &expression.kind {
             Kind::Text(text) => text.clone().into(),
             Kind::Name(name) => self.name(*name)?,
-            Kind::Environment(name) => env::var(name).unwrap_or_default().into(),
+            Kind::Environment(name) => env::var(name.as_str()).unwrap_or_default().into(),
             Kind::Array(elements) => {
                 let elements = self.evaluate_all(elements)?;
                 let count = elements.iter().map(|value| if let Value::Text(_) = value { 1 } else { value.len() });

@@ -78,7 +78,7 @@ pub struct Heading {
 impl UnitFile {
     /// None unless the path has a unit's extension.
     pub fn new(path: PathBuf) -> Option<Self> {
-        let (kind, name) = (FileKind::of(&path)?, Name::from(&path.file_stem()?.to_string_lossy()));
+        let (kind, name) = (FileKind::of(&path)?, Name::from(&*path.file_stem()?.to_string_lossy()));
         Some(Self { path, kind, name, owner: None, bytes: OnceLock::new(), heading: OnceLock::new() })
     }
 
