@@ -33,8 +33,8 @@ impl Object<'_> {
             !types.is_traced(ty) || allocated.as_ref().is_none_or(|allocated| allocated.contains(&types.class(ty)))
         };
         let all = self.world.runtime_types();
-        let first = all.iter().position(|runtime| types.same(runtime.ty, ty))?;
-        let subtypes = all[first..=first + all[first].subtypes].iter().map(|runtime| runtime.ty);
+        let last = all.iter().position(|runtime| types.same(runtime.ty, ty))?;
+        let subtypes = all[last - all[last].subtypes..=last].iter().map(|runtime| runtime.ty);
         let possible: Rc<[_]> = subtypes.filter(is_possible).collect();
         self.instances.subtypes.insert(types.class(ty), possible.clone());
         Some(possible)

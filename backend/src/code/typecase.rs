@@ -1,4 +1,4 @@
-//! TYPECASE, NARROW, ISTYPE and TYPECODE. A type's subtypes have the typecodes that follow its own.
+//! TYPECASE, NARROW, ISTYPE and TYPECODE. A type's subtypes have the typecodes that precede its own.
 
 use m3_frontend::hir::{ExprId, Fault, Stmt, TypecaseArm};
 use m3_frontend::source::Span;
@@ -90,9 +90,9 @@ impl<'ll> Code<'_, 'll> {
                     return self.ir.equal(self.descriptor_of(reference), self.object.descriptor(only));
                 }
                 let wanted = self.object.descriptor(ty);
-                let [actual, first] =
+                let [actual, last] =
                     [self.descriptor_of(reference), wanted].map(|ty| self.descriptor_field(ty, "typecode"));
-                self.ir.test(IntTest::ULE, self.ir.subtract(actual, first), self.descriptor_field(wanted, "subtypes"))
+                self.ir.test(IntTest::ULE, self.ir.subtract(last, actual), self.descriptor_field(wanted, "subtypes"))
             }
         }
     }

@@ -29,7 +29,7 @@ impl<'ll> Object<'ll> {
         let has_initializer = contents.element_bits.is_multiple_of(8) && !contents.initial.iter().all(Const::is_zero);
         let initializer = has_initializer.then(|| self.define_initializer(&symbol, &contents));
         let shape = world.library_interface("RTShape").and_then(|_| self.contents_shape(&contents));
-        let parent = runtime_type.parent.map(|parent| self.descriptor(world.runtime_types()[parent].ty));
+        let parent = runtime_type.parent.map(|parent| self.descriptor(parent));
         let fields = [
             ("typecode", Datum::Count(typecode as u64)),
             ("subtypes", Datum::Count(runtime_type.subtypes as u64)),

@@ -15,6 +15,7 @@ INTERFACE RT0;
 CONST
   HeaderBytes = 8;
   NilTypecode = 0;
+  TextLitTypecode = 1; (* of a text literal that is not wide *)
 
 TYPE
   Typecode = CARDINAL;
@@ -30,7 +31,7 @@ TYPE
   TypeDefn = Type; (* CM3's name *)
   TypeDescriptor = RECORD
     typecode   : Typecode;
-    subtypes   : CARDINAL;    (* its proper subtypes have the next so many codes *)
+    subtypes   : CARDINAL;    (* its proper subtypes have so many codes just below *)
     dataBytes  : CARDINAL;    (* of the referent; for an Array, up to the first element *)
     rank       : CARDINAL;    (* open dimensions; 0 unless it is an Array *)
     elementBits: CARDINAL;    (* from one element of an Array to the next *)

@@ -10,7 +10,7 @@ PROCEDURE MaxTypecode (): Typecode =
 PROCEDURE IsSubtype (a, b: Typecode): BOOLEAN =
   VAR sub := Get(a); super := Get(b);
   BEGIN
-    RETURN a = RT0.NilTypecode OR b <= sub.typecode AND sub.typecode <= b + super.subtypes
+    RETURN a = RT0.NilTypecode OR b - super.subtypes <= sub.typecode AND sub.typecode <= b
   END IsSubtype;
 
 PROCEDURE Supertype (tc: Typecode): Typecode =

@@ -55,10 +55,10 @@ PROCEDURE Count (referent: ADDRESS) =
     END
   END Count;
 
-(* A subtype's code is above its supertype's. *)
+(* A subtype's code is below its supertype's. *)
 PROCEDURE AddSubtypes (VAR rows: ARRAY OF Row) =
   BEGIN
-    FOR tc := LAST(rows) TO 0 BY -1 DO
+    FOR tc := 0 TO LAST(rows) DO
       WITH parent = RTType.Supertype(tc) DO
         IF parent # RTType.NoSuchType THEN
           INC(rows[parent].objects, rows[tc].objects);

@@ -1,7 +1,7 @@
 (* The runtime's smaller interfaces. *)
 UNSAFE MODULE Main;
 
-IMPORT AtomicChar, AtomicLongint, AtomicRefany, Compiler, Fmt, IO, Long, Params, RTAllocator,
+IMPORT AtomicChar, AtomicLongint, AtomicRefany, Compiler, Fmt, IO, Long, Params, RT0, RTAllocator,
        RTHeap, RTIO, RTMisc, RTParams, RTType, RTTypeFP, RTTypeSRC, RTutils, RuntimeError, Text, Word;
 
 <*FATAL ANY*>
@@ -19,6 +19,7 @@ PROCEDURE Types () =
   BEGIN
     <*ASSERT RTType.IsSubtype(square, shape) AND NOT RTType.IsSubtype(shape, square)*>
     <*ASSERT RTType.IsSubtype(TYPECODE(NULL), TYPECODE(Grid))*>
+    <*ASSERT TYPECODE(NULL) = RT0.NilTypecode AND TYPECODE("literal") = RT0.TextLitTypecode*>
     <*ASSERT RTType.Supertype(square) = shape AND RTType.Supertype(TYPECODE(ROOT)) = RTType.NoSuchType*>
     <*ASSERT RTType.IsTraced(shape) AND NOT RTType.IsTraced(TYPECODE(Loose))*>
     <*ASSERT RTType.GetNDimensions(TYPECODE(Grid)) = 2 AND square <= RTType.MaxTypecode()*>
