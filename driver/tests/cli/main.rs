@@ -6,6 +6,7 @@ mod finding;
 mod native;
 mod packages;
 mod quake;
+mod streams;
 mod workspace;
 
 use std::path::Path;

@@ -65,6 +65,11 @@ PROCEDURE FlushAtExit () =
     END Finish;
 
   BEGIN
+    IF errors.buffered THEN
+      (* Nothing would flush what is written from here on. *)
+      LOCK errors DO errors.buffered := FALSE END;
+      Finish(errors, "standard error")
+    END;
     (* A replacement comes first, since it may well feed the original. *)
     IF stdout # output THEN Finish(stdout, "standard output") END;
     IF stderr # errors THEN Finish(stderr, "standard error") END;
@@ -78,12 +83,14 @@ BEGIN
   TRY
     stdin := NEW(Reader).init(OSFile.standard[Standard.In]);
     output := NEW(Writer).init(OSFile.standard[Standard.Out]);
-    errors := NEW(Writer).init(OSFile.standard[Standard.Error]);
+    errors := NEW(Writer).init(OSFile.standard[Standard.Error], buffered := FALSE);
     bufferedErrors := NEW(Writer).init(OSFile.standard[Standard.Error])
   EXCEPT
   | OSError.E (code) => RTProcess.Crash("cannot use a standard stream: " & OSFailure.Explain(code))
   END;
-  errors.buffered := FALSE; (* even on a regular file *)
+  IF errors.buffered AND OSFile.Same(OSFile.standard[Standard.Out], OSFile.standard[Standard.Error]) THEN
+    errors.buffered := FALSE
+  END;
   stdout := output;
   stderr := errors;
   bufferedStderr := bufferedErrors;

@@ -10,6 +10,9 @@ PROCEDURE OpenToRead (path: TEXT): File.T RAISES {OSError.E};
 PROCEDURE OpenToWrite (path: TEXT; truncate: BOOLEAN): File.T RAISES {OSError.E};
 (* As "FS.OpenFile(path, truncate)". *)
 
+PROCEDURE Same (a, b: File.T): BOOLEAN;
+(* Whether both are open, and lead to one file. *)
+
 TYPE Standard = {In, Out, Error};
 
 VAR (*CONST*) standard: ARRAY Standard OF File.T;

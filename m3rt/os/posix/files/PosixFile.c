@@ -122,6 +122,12 @@ intptr_t m3_file_status_at(intptr_t directory, const char *path, struct status *
   return TEMP_FAILURE_RETRY(fstatat(base, path, &file, 0)) < 0 ? -errno : describe(&file, status);
 }
 
+intptr_t m3_file_same(intptr_t fd, intptr_t other_fd) {
+  struct stat file, other;
+  if (TEMP_FAILURE_RETRY(fstat(fd, &file)) < 0 || TEMP_FAILURE_RETRY(fstat(other_fd, &other)) < 0) return -errno;
+  return file.st_dev == other.st_dev && file.st_ino == other.st_ino;
+}
+
 static void do_nothing(int signal) { (void)signal; }
 
 void m3_file_survive_broken_pipes(void) {

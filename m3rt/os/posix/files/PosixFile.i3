@@ -61,6 +61,10 @@ PROCEDURE GetStatusAt (directory: INTEGER; path: ADDRESS; VAR status: Status): I
 (* "path" is relative to the descriptor "directory" or, if that is -1, to the
    working directory. *)
 
+<*EXTERNAL m3_file_same*>
+PROCEDURE Same (fd, otherFd: INTEGER): INTEGER;
+(* 1 if the two lead to one file, and 0 if not. *)
+
 <*EXTERNAL m3_file_kind*>
 PROCEDURE KindOf (mode: INTEGER; device: LONGINT): INTEGER;
 (* The ordinal of the "Kind" of a file with that "st_mode" and "st_rdev". *)

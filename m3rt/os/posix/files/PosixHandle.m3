@@ -47,6 +47,11 @@ PROCEDURE OpenToWrite (path: TEXT; truncate: BOOLEAN): File.T RAISES {OSError.E}
     RETURN Open(path, How + ORD(truncate) * PosixFile.Truncate, DefaultPermissions)
   END OpenToWrite;
 
+PROCEDURE Same (a, b: File.T): BOOLEAN =
+  BEGIN
+    RETURN PosixFile.Same(a.fd, b.fd) = 1
+  END Same;
+
 PROCEDURE Inherit (fd: INTEGER; direction: Direction): File.T =
   BEGIN
     TRY

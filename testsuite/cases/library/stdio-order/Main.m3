@@ -15,7 +15,8 @@ BEGIN
   EVAL Unix.dup2(1, 2);
   Wr.PutText(Stdio.stdout, "result, ");
   Wr.PutText(Stdio.stderr, "then complaint\n");
-  LOCK Stdio.stdout DO Wr.PutText(Stdio.stderr, "no deadlock\n") END;
+  Wr.Flush(Stdio.stderr); (* it began as a regular file *)
+  LOCK Stdio.stdout DO Wr.PutText(Stdio.stderr, "no deadlock\n"); Wr.Flush(Stdio.stderr) END;
   EVAL Unix.dup2(realStderr, 2);
 
   Process.GetStandardFileHandles(stdin, stdout, stderr);
