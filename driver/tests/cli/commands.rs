@@ -128,7 +128,8 @@ fn the_whole_library_builds_without_warnings() {
     let library = Path::new(env!("CARGO_MANIFEST_DIR")).join("../m3rt");
     // With C in the program, no module is left out for being unused.
     sandbox.write("foreign.c", "int foreign;");
-    for command in ["check", "check --target i686", "run --verify-ir . foreign.c"] {
+    for command in ["check", "check --target i686", "check --target i686 --widechar 32", "run --verify-ir . foreign.c"]
+    {
         sandbox.m3_with(&[("M3_RUNTIME", library.to_str().unwrap())], &format!("{command} --deny-warnings")).prints("");
     }
 }

@@ -1,5 +1,5 @@
 MODULE Debugged EXPORTS Main;
-IMPORT Fmt, IO, RTCollector, Thread;
+IMPORT Fmt, IO, RTCollector, Text, Thread;
 
 TYPE
   Color = {Red, Green, Blue};
@@ -17,6 +17,8 @@ VAR
   years   := SET OF [1990 .. 2100]{1999, 2100};
   tree    := Tree.Node(Tree.Node(Tree.Leaf, "inner"), "outer");
   wide    := W"\U0003BB\n";
+  last    := LAST(WIDECHAR);
+  widest  := W"a" & Text.FromWideChar(last);
   nothing: TEXT;
   rope   : TEXT;
   shape  : Shape := NEW(Circle, name := Fmt.Int(42), radius := 2.5D0);
@@ -26,7 +28,7 @@ PROCEDURE Prepare () =
   VAR base := Fmt.Pad("", 600, '-') & "+"; first := base & "1";
   BEGIN
     <*ASSERT count > 0 AND 'x' IN letters AND 1999 IN years*>
-    EVAL tree; EVAL wide; EVAL nothing; EVAL shape; EVAL boxed;
+    EVAL tree; EVAL wide; EVAL widest; EVAL nothing; EVAL shape; EVAL boxed;
     rope := "<" & (base & "2") & first;
     (* A second thread makes the collector use its signal. *)
     EVAL Thread.Fork(NEW(Thread.Closure OBJECT OVERRIDES apply := Wait END));

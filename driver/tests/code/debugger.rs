@@ -104,6 +104,22 @@ fn the_script_shows_texts_sets_unions_and_objects() {
 }
 
 #[test]
+fn gdb_follows_the_size_of_widechar() {
+    let sandbox = super::sandbox();
+    let mut gdb = sandbox.write("Debugged.m3", SOURCE).m3_command();
+    gdb.args(["debug", "Debugged.m3", "--widechar", "32"]).env("HOME", sandbox.path(""));
+    session(
+        gdb,
+        &[
+            (&break_at_mark(), "Breakpoint 1"),
+            ("run", "Add(item)"),
+            ("print 'Debugged.last'", "= 1114111 "),
+            ("print widest", "= \"a\\U10FFFF\"\n"),
+        ],
+    );
+}
+
+#[test]
 fn gdb_stops_in_optimized_procedures_by_name() {
     for flags in ["-g -O2", "-g --release"] {
         session(

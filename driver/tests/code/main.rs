@@ -5,6 +5,7 @@ mod debugger;
 mod libraries;
 mod optimizations;
 mod targets;
+mod unicode;
 
 use std::path::Path;
 
