@@ -25,7 +25,6 @@ lint:
 	cargo fmt --all --check
 	cargo clippy --locked --workspace --all-targets -- --deny warnings
 	clang-22 -fsyntax-only -Wall -Wextra -Werror -pthread \
-		$(addprefix -iquote,$(sort $(dir $(shell find m3rt -name '*.h')))) \
 		$(shell find m3rt testsuite/bench -name '*.c')
 	clang++-22 -fsyntax-only -Wall -Wextra -Werror $(wildcard testsuite/bench/*/twin.cpp)
 	test -z "$$(gofmt -d testsuite/bench | tee /dev/stderr)"

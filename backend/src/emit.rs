@@ -4,10 +4,11 @@ use rayon::prelude::*;
 
 use crate::ir::{Context, Machine, Module};
 use crate::object::Object;
-use crate::{Error, Format, Input, Options, Part, shards};
+use crate::{Error, Format, Input, OptLevel, Options, Part, shards};
 
 /// Compiles one part of a program into one file.
 pub fn emit(input: Input, part: Part, options: &Options, format: Format) -> Result<Vec<u8>, Error> {
+    let options = &options_for(input, part, options);
     let (machine, context) = (Machine::new(options)?, Context::create());
     let mut object = start(input, part, options, format, &context, &machine);
     object.define(&machine);
@@ -16,6 +17,7 @@ pub fn emit(input: Input, part: Part, options: &Options, format: Format) -> Resu
 
 /// Compiles one part for the linker. A large whole program becomes several objects, which are optimized in parallel.
 pub fn emit_objects(input: Input, part: Part, options: &Options) -> Result<Vec<Vec<u8>>, Error> {
+    let options = &options_for(input, part, options);
     let (bitcode, plan) = {
         let (machine, context) = (Machine::new(options)?, Context::create());
         let mut object = start(input, part, options, Format::Object, &context, &machine);
@@ -37,6 +39,11 @@ pub fn emit_objects(input: Input, part: Part, options: &Options) -> Result<Vec<V
         Ok(object.finish(&machine, Format::Object))
     };
     plan.par_iter().with_max_len(1).map(emit_shard).collect()
+}
+
+fn options_for(input: Input, part: Part, options: &Options) -> Options {
+    let is_cold = matches!(part, Part::Module(unit) if input.world.program.units[unit].is_cold);
+    Options { level: if is_cold { OptLevel::O0 } else { options.level }, ..options.clone() }
 }
 
 fn start<'ll>(

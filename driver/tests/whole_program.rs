@@ -12,8 +12,8 @@ fn sandbox() -> Sandbox {
 fn linked(sandbox: &Sandbox, flags: &str) -> Vec<String> {
     let messages = sandbox.m3(&format!("build -v -o program {flags}")).exits_with(0).stderr;
     let command = messages.lines().rfind(|line| line.contains("--gc-sections")).expect("a command that links");
-    let name = |word: &str| Some(word.strip_suffix(".o")?.split_once('-')?.1.to_owned());
-    command.split_whitespace().filter_map(name).collect()
+    let name = |path: &str| Some(path.strip_suffix(".o")?.rsplit('/').next()?.split_once('-')?.1.to_owned());
+    command.split([' ', '"']).filter_map(name).collect()
 }
 
 #[test]

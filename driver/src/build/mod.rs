@@ -18,7 +18,7 @@ use crate::Session;
 use crate::cache::{Key, KeyBuilder, Product};
 use crate::failure::{Failure, IoContext, Result};
 use crate::files::{self, Mode};
-use crate::native::{self, Native, Toolchain};
+use crate::native::{Linker, Native, Toolchain};
 use crate::units::{FileKind, Project, UnitFile};
 
 /// How to build, as opposed to what.
@@ -74,16 +74,16 @@ pub fn product(session: &Session, project: &Project, settings: &Settings) -> Res
         return Ok(program.contents);
     }
 
+    let is_program = project.main.is_some() && settings.library.is_none();
+    let linker = is_program.then(|| Linker::start(&toolchain, &project.native, cache));
     let mut checked = check(session, project, settings.options.model())?;
     if settings.is_closed(project) {
         checked.world.drop_dead_code();
     }
     let compiled = objects::compile(session, project, &checked, settings, &toolchain)?;
-    let (mut program, warnings) = match (&settings.library, project.main) {
+    let (mut program, warnings) = match (&settings.library, linker) {
         (Some(library), _) => library.link(session, project, settings, &toolchain, &checked, compiled.objects),
-        (None, Some(_)) => {
-            native::link(&toolchain, &compiled.objects, &project.native, session).map(|p| (p, String::new()))
-        }
+        (None, Some(linker)) => linker.link(&compiled.objects, reporter).map(|program| (program, String::new())),
         (None, None) => Ok(Default::default()),
     }
     .map_err(|failure| blame(session, &checked, failure))?;

@@ -15,9 +15,6 @@ use crate::files;
 use crate::native::{CCompiler, CSource, Object, Toolchain};
 use crate::units::Project;
 
-/// A small C file takes about as long as a module with so many expressions.
-const C_EFFORT: usize = 500;
-
 #[derive(Default)]
 pub struct Compiled {
     pub objects: Vec<Object>,
@@ -100,7 +97,7 @@ impl<'a> Compiler<'a> {
         let modules = world.initialization_order().iter().map(|&module| Part::Module(module));
         let interfaces =
             world.program.units.values().filter(|unit| unit.kind == UnitKind::Interface && unit.is_library);
-        let library_c = interfaces.filter_map(|unit| self.c.session.library.c_source(unit.name));
+        let library_c = self.c.session.library.c.sources(&interfaces.map(|unit| unit.name).collect()).into_iter();
         let c = library_c.map(CSource::Library).chain(self.c.native.sources.iter().map(|path| CSource::User(path)));
         let parts = whole_program.map_or_else(|| modules.chain([Part::Program]).collect(), |whole| vec![whole]);
         parts.into_iter().map(Job::Modula3).chain(c.map(Job::C)).collect()
@@ -187,11 +184,13 @@ impl<'a> Compiler<'a> {
 
     fn effort(&self, job: Job) -> usize {
         let program = &self.checked.world.program;
-        let Job::Modula3(part) = job else { return C_EFFORT };
-        if matches!(part, Part::Whole { .. }) {
-            return usize::MAX;
-        }
-        let procs = self.unit(part).into_iter().flat_map(|unit| &unit.procs);
+        let unit = match job {
+            Job::Modula3(Part::Whole { .. }) => return usize::MAX,
+            // There is no telling how long C takes, and the library's longest job is C.
+            Job::C(_) => return usize::MAX - 1,
+            Job::Modula3(part) => self.unit(part).filter(|unit| !unit.is_cold),
+        };
+        let procs = unit.into_iter().flat_map(|unit| &unit.procs);
         procs.filter_map(|&proc| program.procs[proc].body.as_ref()).map(|body| body.exprs.len()).sum()
     }
 }

@@ -61,8 +61,7 @@ impl CCompiler<'_> {
     fn compile_as(&self, source: CSource, language: &[&str]) -> Result<Product> {
         let (start, scratch, key) = (SystemTime::now(), files::scratch()?, self.key(source));
         if let CSource::Library(source) = source {
-            let c_files = self.session.library.c_files.iter();
-            for (path, bytes) in c_files.filter(|(path, _)| path == source || has_extension(path, &["h"])) {
+            for (path, bytes) in self.session.library.c.inputs(source) {
                 files::replace(&scratch.path().join(path), bytes, Mode::Data).doing("write in", scratch.path())?;
             }
         }
@@ -106,11 +105,7 @@ impl CCompiler<'_> {
         let mut flags: Vec<OsString> = FLAGS.map(Into::into).into();
         flags.extend(self.options.debug_info.then(|| "-g".into()));
         match source {
-            CSource::Library(_) => {
-                let headers = self.session.library.c_files.iter().filter(|(path, _)| has_extension(path, &["h"]));
-                let folders: indexmap::IndexSet<_> = headers.map(|(path, _)| files::folder_of(path)).collect();
-                flags.extend(folders.into_iter().map(|folder| joined("-iquote", folder)).chain(["-O2".into()]));
-            }
+            CSource::Library(_) => flags.push("-O2".into()),
             CSource::User(path) => {
                 flags.extend(LENIENCE.map(Into::into).into_iter().chain([format!("-{:?}", self.options.level).into()]));
                 flags.extend(self.native.header_folders.iter().map(|folder| joined("-I", folder)));
@@ -123,7 +118,7 @@ impl CCompiler<'_> {
 
     fn key(&self, source: CSource) -> Key {
         let surroundings = match source {
-            CSource::Library(path) => self.session.library.c_key(path),
+            CSource::Library(path) => self.session.library.c.source_key(path),
             CSource::User(_) => self.native.header_key(),
         };
         KeyBuilder::new("C")

@@ -1,16 +1,16 @@
 //! Linking objects into an executable, or into a library for C.
 
-use std::ffi::OsStr;
+use std::ffi::{OsStr, OsString};
 use std::fs;
 use std::process::Command;
 use std::time::SystemTime;
 
 use tempfile::TempDir;
 
+use super::standby::Standby;
 use super::toolchain::{self, joined};
-use super::{Native, Toolchain, depfile, shortcut};
-use crate::Session;
-use crate::cache::Product;
+use super::{Native, Toolchain, depfile};
+use crate::cache::{Cache, Product};
 use crate::failure::{IoContext, Result};
 use crate::files::{self, has_extension};
 use crate::report::Reporter;
@@ -21,17 +21,41 @@ pub struct Object {
     pub contents: Vec<u8>,
 }
 
+/// Where the linker lists the files that it read.
+pub(super) const DEPFILE: &str = "inputs.d";
+
 /// With the unwinder linked in, a program loads no more shared libraries than a C program does.
 const FINAL_FLAGS: [&str; 4] = ["-static-libgcc", "-Wl,--as-needed", "-lm", "-Wl,--gc-sections,--eh-frame-hdr"];
 
-pub fn link(toolchain: &Toolchain, objects: &[Object], native: &Native, session: &Session) -> Result<Product> {
-    let mut link = Link::new(toolchain, objects, native)?;
-    link.command.args(&native.link_arguments).arg(if native.is_static { "-static" } else { "-pie" }).args(FINAL_FLAGS);
-    link.set_output("program");
-    let run = |command: &mut Command| toolchain::run(command, "linking".into(), &session.reporter);
-    let direct = shortcut::direct_command(&link.command, &link.objects, toolchain, &session.cache);
-    let messages = direct.and_then(|mut direct| run(&mut direct).ok()).map_or_else(|| run(&mut link.command), Ok)?;
-    link.product("program", messages)
+/// Links a program. It is started early, so that it has loaded by the time that the objects are ready.
+pub struct Linker<'a> {
+    toolchain: &'a Toolchain,
+    native: &'a Native,
+    standby: Option<Standby>,
+}
+
+impl<'a> Linker<'a> {
+    pub fn start(toolchain: &'a Toolchain, native: &'a Native, cache: &Cache) -> Self {
+        let arguments = search_flags(native).chain(program_flags(native));
+        Self { toolchain, native, standby: Standby::start(toolchain, arguments.collect(), cache) }
+    }
+
+    pub fn link(self, objects: &[Object], reporter: &Reporter) -> Result<Product> {
+        let mut link = Link::new(self.toolchain, objects, self.native)?;
+        link.command.args(program_flags(self.native));
+        let direct = self.standby.and_then(|lld| lld.link(link.scratch.path(), &link.objects, "program", reporter));
+        let messages = direct.map_or_else(|| link.run("program", reporter), Ok)?;
+        link.product("program", messages)
+    }
+}
+
+fn search_flags(native: &Native) -> impl Iterator<Item = OsString> {
+    native.library_folders.iter().map(|folder| joined("-L", folder))
+}
+
+fn program_flags(native: &Native) -> impl Iterator<Item = OsString> {
+    let kind = if native.is_static { "-static" } else { "-pie" };
+    native.link_arguments.iter().cloned().chain([kind].into_iter().chain(FINAL_FLAGS).map(Into::into))
 }
 
 /// A library shows only `symbols`, so that several can be in one program, each with its own runtime.
@@ -78,7 +102,7 @@ impl LibraryLink<'_> {
 /// The linker's arguments that must follow an archive.
 pub fn needed_libraries(native: &Native) -> String {
     let others = native.link_arguments.iter().filter(|argument| !is_merged(argument)).cloned();
-    let arguments = native.library_folders.iter().map(|folder| joined("-L", folder)).chain(others);
+    let arguments = search_flags(native).chain(others);
     arguments.map(|argument| format!("{} ", argument.display())).collect::<String>() + "-lm -pthread"
 }
 
@@ -107,7 +131,7 @@ impl Link {
             link.write(&name, contents)?;
             link.objects.push(name);
         }
-        link.command.args(&link.objects).args(native.library_folders.iter().map(|folder| joined("-L", folder)));
+        link.command.args(&link.objects).args(search_flags(native));
         Ok(link)
     }
 
@@ -115,18 +139,14 @@ impl Link {
         fs::write(self.scratch.path().join(name), contents).doing("write in", self.scratch.path())
     }
 
-    fn set_output(&mut self, output: &str) {
-        self.command.args(["-Wl,--dependency-file=inputs.d", "-o", output]).current_dir(&self.scratch);
-    }
-
     fn run(&mut self, output: &str, reporter: &Reporter) -> Result<String> {
-        self.set_output(output);
+        self.command.args([&format!("-Wl,--dependency-file={DEPFILE}"), "-o", output]).current_dir(&self.scratch);
         toolchain::run(&mut self.command, "linking".into(), reporter)
     }
 
     fn product(self, name: &str, messages: String) -> Result<Product> {
         let (path, dependencies) =
-            (self.scratch.path().join(name), depfile::read(&self.scratch.path().join("inputs.d"), self.start));
+            (self.scratch.path().join(name), depfile::read(&self.scratch.path().join(DEPFILE), self.start));
         Ok(Product { contents: fs::read(&path).doing("read", &path)?, messages, dependencies })
     }
 }

@@ -3,7 +3,7 @@
 mod c;
 mod depfile;
 mod link;
-mod shortcut;
+mod standby;
 mod toolchain;
 
 use std::ffi::OsString;
@@ -11,7 +11,7 @@ use std::path::{Path, PathBuf};
 
 pub use c::{CCompiler, CSource};
 use indexmap::IndexSet;
-pub use link::{LibraryLink, Object, link, needed_libraries};
+pub use link::{LibraryLink, Linker, Object, needed_libraries};
 pub use toolchain::{Toolchain, check_cpu, cross_root, emulator};
 
 use crate::cache::{Key, KeyBuilder};

@@ -2,7 +2,7 @@
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, Output};
 use std::{env, fs};
 
 use m3_backend::Target;
@@ -169,9 +169,17 @@ pub(super) fn joined(flag: &str, path: &Path) -> OsString {
 
 /// Runs a tool, and gives what it said.
 pub(super) fn run(command: &mut Command, task: String, reporter: &Reporter) -> Result<String> {
-    let words = [command.get_program()].into_iter().chain(command.get_args()).map(|word| word.to_string_lossy());
-    reporter.detail("Running", words.collect::<Vec<_>>().join(" "));
+    reporter.detail("Running", spelling(command));
     let result = command.output().doing("run", command.get_program().as_ref())?;
-    let output = String::from_utf8_lossy(&[result.stdout, result.stderr].concat()).into_owned();
-    if result.status.success() { Ok(output) } else { Err(Failure::ToolFailed { task, output }) }
+    let (is_success, output) = (result.status.success(), all_output(result));
+    if is_success { Ok(output) } else { Err(Failure::ToolFailed { task, output }) }
+}
+
+pub(super) fn spelling(command: &Command) -> String {
+    let words = [command.get_program()].into_iter().chain(command.get_args()).map(|word| word.to_string_lossy());
+    words.collect::<Vec<_>>().join(" ")
+}
+
+pub(super) fn all_output(Output { stdout, stderr, .. }: Output) -> String {
+    String::from_utf8_lossy(&[stdout, stderr].concat()).into_owned()
 }

@@ -132,8 +132,7 @@ impl<'a> Evaluation<'a> {
             fs::read(source).is_ok_and(|bytes| String::from_utf8_lossy(&bytes).contains(CORE_HEADER))
         };
         let package = &mut *self.package();
-        let header = self.packages.session.library.c_files.iter().find(|(path, _)| path.ends_with(CORE_HEADER));
-        if let Some((_, contents)) = header
+        if let Some(contents) = self.packages.session.library.c.header(CORE_HEADER)
             && package.native.sources.iter().chain(&package.other_sources).any(mentions_it)
         {
             let path = package.build_folder.join("m3rt").join(CORE_HEADER);

@@ -3,6 +3,7 @@
 //! A folder and a package each yield a [`Project`], which lists files. The search then parses those that the program
 //! needs, and nothing after that knows where they came from.
 
+mod c_layer;
 mod file;
 pub mod folder;
 mod library;

@@ -68,3 +68,16 @@ fn plain_cc_is_enough_and_a_missing_tool_is_named_with_its_package() {
     run("").prints("6");
     run("--target riscv64").exits_with(1).says("apt install clang-22");
 }
+
+#[test]
+fn lld_links_without_clang_wherever_the_scratch_folder_is() {
+    let sandbox = crate::sandbox();
+    for (number, folder) in ["relative", "with \"odd\" @name"].into_iter().enumerate() {
+        fs::create_dir(sandbox.path(folder)).unwrap();
+        // The path makes the program one that no cache holds.
+        let text = format!("{number}{}", sandbox.path("").display());
+        sandbox.write("Main.m3", crate::printing("", &format!("{text:?}")));
+        let log = sandbox.m3_with(&[("TMPDIR", folder)], "run -v Main.m3").prints(&text).says("ld.lld").stderr;
+        assert!(!log.contains("-Wl,"), "clang linked: {log}");
+    }
+}

@@ -178,3 +178,16 @@ fn a_release_build_ignores_types_that_are_never_allocated_and_inlines_character_
         assert!(!body.contains(&format!("@{inlined}(")), "{body}");
     }
 }
+
+#[test]
+fn a_cold_module_is_optimized_only_for_release() {
+    let sandbox = super::sandbox();
+    let declarations = "PROCEDURE P (x: INTEGER): INTEGER = BEGIN RETURN x + 1000000 END P;";
+    sandbox.write(
+        "Main.m3",
+        format!("<*COLD*> MODULE Main; IMPORT IO; {declarations} BEGIN IO.PutInt(P(234567)) END Main."),
+    );
+    let is_folded =
+        |flag| sandbox.m3(&format!("build Main.m3 {flag} --emit llvm-ir -o -")).output().contains("1234567");
+    assert_eq!(["-O2", "--release"].map(is_folded), [false, true]);
+}

@@ -105,6 +105,7 @@ impl<'a> Checker<'a> {
             kind: source.header.kind,
             span,
             is_unsafe: source.header.is_unsafe || source.ast.header.is_unsafe,
+            is_cold: source.header.is_cold || source.ast.header.is_cold,
             is_library: source.is_library,
             is_damaged: source.ast.may_lack_declarations || source.lacks_generic,
             names: IndexMap::new(),

@@ -68,6 +68,8 @@ pub struct Unit {
     /// The name in the unit's heading.
     pub span: Span,
     pub is_unsafe: bool,
+    /// Whether its code runs too seldom to be worth the time to optimize it.
+    pub is_cold: bool,
     pub is_library: bool,
     /// Whether an error hid some of its declarations, so that a name missing from it is no news.
     pub is_damaged: bool,

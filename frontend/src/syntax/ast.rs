@@ -48,6 +48,8 @@ pub struct Header {
     pub is_unsafe: bool,
     /// `<*EXTERNAL*> INTERFACE`.
     pub is_external: bool,
+    /// `<*COLD*> MODULE`.
+    pub is_cold: bool,
     /// For a module that is not generic and has no EXPORTS clause, its own name.
     pub exports: Vec<Ident>,
     pub form: Form,

@@ -72,7 +72,7 @@ pub fn parse(id: FileId, file: &SourceFile) -> Parsed {
     }
 }
 
-/// Reads no further than a unit's header, and minds no mistake after its name. `is_external` is not set.
+/// Reads no further than a unit's header, and minds no mistake after its name. Its pragmas are not read.
 pub fn parse_header(id: FileId, file: &SourceFile) -> Option<Header> {
     let code = Code { file: id, text: &scan::to_first_semicolon(id, &file.text), base: 0 };
     build::header(code, &mut Parts::of(code.parse(Rule::first_header).ok()?.root()))

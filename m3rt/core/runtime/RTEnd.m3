@@ -1,4 +1,4 @@
-UNSAFE MODULE RTEnd;
+<*COLD*> UNSAFE MODULE RTEnd;
 
 IMPORT RTIO, RTLock, RTOS, RTSettings, RTStatistics, RTSync, RTTrace;
 

@@ -1,4 +1,4 @@
-UNSAFE MODULE RTIO;
+<*COLD*> UNSAFE MODULE RTIO;
 
 IMPORT Cstring, Long, RTLock, RTOS, RTText, Text, Word;
 

@@ -1,4 +1,4 @@
-UNSAFE MODULE RTSettings;
+<*COLD*> UNSAFE MODULE RTSettings;
 
 IMPORT Cstdlib, RT0, RTEnd, RTIO, RTOS, RTText, Word;
 

@@ -29,7 +29,7 @@ pub fn header(code: Code, parts: &mut Parts) -> Option<Header> {
         (None, UnitKind::Module, Form::Plain | Form::Instance { .. }) => vec![name],
         (None, _, _) => Vec::new(),
     };
-    Some(Header { kind, name, is_unsafe, is_external: false, exports, form })
+    Some(Header { kind, name, is_unsafe, is_external: false, is_cold: false, exports, form })
 }
 
 impl<'a> Builder<'a> {
@@ -45,7 +45,9 @@ impl<'a> Builder<'a> {
         let Some(mut header) = header(self.code, &mut parts).filter(|_| is_header_whole) else {
             return (None, Vec::new());
         };
-        header.is_external = self.pragmas_before(whole.start).external.is_some() && header.kind == UnitKind::Interface;
+        let pragmas = self.pragmas_before(whole.start);
+        header.is_external = pragmas.external.is_some() && header.kind == UnitKind::Interface;
+        header.is_cold = pragmas.cold;
         let mut imports = Vec::new();
         while let Some(import) = parts.optional(Rule::import).or_else(|| parts.optional(Rule::from_import)) {
             if !self.drops_declaration(&import, &mut parts) {

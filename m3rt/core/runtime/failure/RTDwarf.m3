@@ -1,4 +1,4 @@
-UNSAFE MODULE RTDwarf;
+<*COLD*> UNSAFE MODULE RTDwarf;
 
 IMPORT Compiler, Cstring, RT0, RTImage, RTText, Word;
 

@@ -1,4 +1,4 @@
-UNSAFE MODULE RTFailure;
+<*COLD*> UNSAFE MODULE RTFailure;
 
 IMPORT Cstdlib, RT0, RTEnd, RTIO, RTMutator, RTNative, RTRaised, RTTrace, RTUnwind, RuntimeError;
 

@@ -1,4 +1,4 @@
-UNSAFE MODULE RTFault EXPORTS RTHooks;
+<*COLD*> UNSAFE MODULE RTFault EXPORTS RTHooks;
 (* The checks that compiled code makes, put into words. *)
 
 IMPORT RT0, RTFailure, RTIO, RTRegion, RuntimeError;

@@ -1,4 +1,4 @@
-UNSAFE MODULE RTSource;
+<*COLD*> UNSAFE MODULE RTSource;
 (* The section ".debug_info" is a row of units, one for each module. A unit
    is a tree of entries, whose layouts ".debug_abbrev" gives by number. *)
 

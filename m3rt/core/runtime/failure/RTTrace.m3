@@ -1,4 +1,4 @@
-UNSAFE MODULE RTTrace;
+<*COLD*> UNSAFE MODULE RTTrace;
 
 IMPORT RT0, RTImage, RTIO, RTSource, RTUnwind, Text;
 FROM RTText IMPORT StartsWith;

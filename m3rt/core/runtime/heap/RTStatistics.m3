@@ -1,4 +1,4 @@
-UNSAFE MODULE RTStatistics;
+<*COLD*> UNSAFE MODULE RTStatistics;
 
 IMPORT RTIO, RTRegion, RTSettings;
 

@@ -42,22 +42,22 @@ const Exception m3_c_frames = {"C", false};
 /* Why the search phase ended without a handler. _Unwind_RaiseException's own
    result cannot tell: on AArch64, some versions of libgcc overwrite it. */
 enum { UNHANDLED, BLOCKED, REACHES_C };
-static _Thread_local uint8_t outcome __attribute__((tls_model("initial-exec")));
+static _Thread_local uint8_t last_outcome __attribute__((tls_model("initial-exec")));
 
 void *RTUnwind__Prepare(char *record, const Exception *exception, void *argument) {
   char *after_raised = record + sizeof(Raised);
   struct _Unwind_Exception *unwinding = (void *)(after_raised + -(uintptr_t)after_raised % ALIGNMENT);
   ((Raised *)unwinding)[-1] = (Raised){exception, argument};
   unwinding->exception_class = OUR_CLASS;
-  outcome = UNHANDLED;
+  last_outcome = UNHANDLED;
   return unwinding;
 }
 
-uint8_t RTUnwind__LastOutcome(void) { return outcome; }
+uint8_t RTUnwind__LastOutcome(void) { return last_outcome; }
 
 uint8_t RTUnwind__Throw(char *record, const Exception *exception, void *argument) {
   _Unwind_RaiseException(RTUnwind__Prepare(record, exception, argument));
-  return outcome;
+  return last_outcome;
 }
 
 /* DWARF's encodings of numbers and pointers */
@@ -200,7 +200,7 @@ _Unwind_Reason_Code m3_personality(int version, _Unwind_Action phase, uint64_t c
   CallSite site = find_call_site(context);
   Verdict verdict = judge(&site, ((Raised *)unwinding)[-1].exception, &selector);
   if (verdict == BLOCKS || verdict == CALLS_C) {
-    outcome = verdict == BLOCKS ? BLOCKED : REACHES_C;
+    last_outcome = verdict == BLOCKS ? BLOCKED : REACHES_C;
     return _URC_FATAL_PHASE1_ERROR;
   }
   if (phase & _UA_SEARCH_PHASE) return verdict == HANDLES ? _URC_HANDLER_FOUND : _URC_CONTINUE_UNWIND;
