@@ -4,7 +4,6 @@ use m3_frontend::hir::{Argument, Call, Callee, ExprKind, Fault, Mode, Role};
 use m3_frontend::source::Span;
 use m3_frontend::types::{Formal, TypeId};
 
-use super::invariance::Designator;
 use super::place::Place;
 use super::{Code, Operand};
 use crate::abi::{Convention, Passing, Transport, Variant};
@@ -18,10 +17,8 @@ pub struct Join<'ll> {
 
 impl<'ll> Code<'_, 'll> {
     pub(super) fn call(&mut self, call: &Call, at: Span) -> Option<Operand<'ll>> {
-        if let Some((text, index)) = self.as_character(call)
-            && let Some(character) = self.checked.get(&Designator::Character { text, index })
-        {
-            return Some(self.load(character).into());
+        if let Some(value) = self.read_flat_text(call) {
+            return Some(value.into());
         }
         match call.callee {
             Callee::Direct(proc) => {

@@ -3,7 +3,7 @@
 use m3_frontend::deep;
 use m3_frontend::hir::{
     Argument, Body, Call, Callee, ExprId, ExprKind, Home, Mode, New, PlaceId, PlaceKind, Proc, ProcId, Role, Stmt,
-    StmtKind,
+    StmtKind, VarId,
 };
 
 use super::Code;
@@ -82,6 +82,11 @@ impl Code<'_, '_> {
         true
     }
 
+    /// Whether it is no alias of another variable.
+    pub(super) fn has_own_storage(&self, var: VarId) -> bool {
+        matches!(self.program.vars[var].role, Role::Variable | Role::Formal(Mode::Value))
+    }
+
     /// Whether it is one of C's functions in `Math` that only yield a result. Those for gamma also set `signgam`.
     fn is_mathematical(&self, proc: &Proc) -> bool {
         Some(proc.unit) == self.object.world.library_interface("Math")
@@ -93,10 +98,10 @@ impl Code<'_, '_> {
     fn writes_far<'b>(&self, proc: ProcId, body: &Body, block: &'b [Stmt], calls: &mut Vec<&'b Call>) -> bool {
         let is_far = |place| {
             let PlaceKind::Var(var) = *root(body, place) else { return true };
-            let var = &self.program.vars[var];
-            let has_own_storage =
-                matches!(var.role, Role::Variable | Role::Formal(Mode::Value)) && !self.types.is_open_array(var.ty);
-            !(has_own_storage && matches!(var.home, Home::Local(home) if home == proc))
+            let (has_own_storage, var) = (self.has_own_storage(var), &self.program.vars[var]);
+            !(has_own_storage
+                && !self.types.is_open_array(var.ty)
+                && matches!(var.home, Home::Local(home) if home == proc))
         };
         block.iter().any(|stmt| {
             let mut within = |block| deep(|| self.writes_far(proc, body, block, calls));
@@ -127,13 +132,7 @@ impl CallSearch<'_> {
     pub fn in_expr(&self, expr: ExprId) -> bool {
         let any = |operands: &[ExprId]| operands.iter().any(|&operand| self.in_expr(operand));
         deep(|| match &self.body.exprs[expr].kind {
-            ExprKind::Call(call) => {
-                let in_callee = match call.callee {
-                    Callee::Direct(_) => false,
-                    Callee::Indirect(value) | Callee::Method { receiver: value, .. } => self.in_expr(value),
-                };
-                in_callee || (self.is_wanted)(call) || call.arguments.iter().any(|&argument| self.in_argument(argument))
-            }
+            ExprKind::Call(call) => self.in_call(call),
             ExprKind::Const(_) | ExprKind::Closure(_) | ExprKind::TypecodeOfType(_) | ExprKind::Error => false,
             &(ExprKind::Load(place)
             | ExprKind::Length(place)
@@ -162,6 +161,14 @@ impl CallSearch<'_> {
             ExprKind::New(New::Fixed(fields)) => fields.iter().any(|field| self.in_expr(field.1)),
             ExprKind::New(New::Object(fields)) => fields.iter().any(|field| self.in_expr(field.1)),
         })
+    }
+
+    pub fn in_call(&self, call: &Call) -> bool {
+        let in_callee = match call.callee {
+            Callee::Direct(_) => false,
+            Callee::Indirect(value) | Callee::Method { receiver: value, .. } => self.in_expr(value),
+        };
+        in_callee || (self.is_wanted)(call) || call.arguments.iter().any(|&argument| self.in_argument(argument))
     }
 
     pub fn in_place(&self, place: PlaceId) -> bool {

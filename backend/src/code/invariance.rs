@@ -18,7 +18,7 @@ use crate::ir::Type;
 use crate::representation::Representation;
 
 /// A larger body is not worth having twice.
-const MOST_STATEMENTS: usize = 40;
+pub const MOST_STATEMENTS: usize = 40;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Designator {

@@ -28,6 +28,7 @@ mod new;
 mod place;
 mod procedure;
 mod set;
+mod steady;
 mod stmt;
 mod support;
 mod text;
@@ -78,6 +79,10 @@ struct Code<'o, 'll> {
     fallback: Option<Block<'ll>>,
     /// The designators of this iteration whose checks were made before the loop.
     checked: FxHashMap<Designator, Place<'ll>>,
+    /// In a copy of a loop that runs only if these variables hold flat texts, their characters.
+    flat_texts: FxHashMap<VarId, Place<'ll>>,
+    /// Whether this is the other copy, which seldom runs.
+    is_spare_loop: bool,
     /// Whether each procedure that has been asked about changes only its own variables.
     harmless: RefCell<FxHashMap<ProcId, bool>>,
     /// Only in a function that compares unions.
@@ -134,6 +139,8 @@ impl<'o, 'll> Code<'o, 'll> {
             traps: Traps::default(),
             fallback: None,
             checked: FxHashMap::default(),
+            flat_texts: FxHashMap::default(),
+            is_spare_loop: false,
             harmless: RefCell::default(),
             pending: None,
             scopes: Scopes::default(),

@@ -49,9 +49,9 @@ impl Code<'_, '_> {
             StmtKind::If { ref arms, ref otherwise } => self.if_statement(arms, otherwise),
             StmtKind::Case { selector, ref arms, ref otherwise } => self.case(selector, arms, otherwise),
             StmtKind::Typecase { selector, ref arms, ref otherwise } => self.typecase(selector, arms, otherwise),
-            StmtKind::Loop(ref body) => self.loop_statement(body),
+            StmtKind::Loop(ref body) => self.with_flat_texts(stmt, |code| code.loop_statement(body)),
             StmtKind::For { index, first, last, step, ref body } => {
-                self.for_statement(index, [first, last, step], body, at)
+                self.with_flat_texts(stmt, |code| code.for_statement(index, [first, last, step], body, at))
             }
             StmtKind::Exit => self.exit(),
             StmtKind::Return(value) => self.return_statement(value, at),

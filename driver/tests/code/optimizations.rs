@@ -88,6 +88,15 @@ fn conditional_subscripts_harmless_calls_and_texts_do_not_keep_a_loop_from_being
 }
 
 #[test]
+fn any_loop_loads_the_characters_of_a_flat_text() {
+    let ir = optimized(
+        "PROCEDURE P (t: TEXT; i: INTEGER): INTEGER =
+           BEGIN WHILE i < Text.Length(t) AND Text.GetChar(t, i) # ',' DO i := 2 * i END; RETURN i END P;",
+    );
+    assert!(ir.contains("load i8"), "{ir}");
+}
+
+#[test]
 fn an_array_is_not_copied_for_calls_that_change_nothing() {
     let ir = optimized(
         "PROCEDURE P (a: ARRAY OF INTEGER; i: INTEGER): INTEGER =
