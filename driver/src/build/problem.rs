@@ -8,6 +8,8 @@ use m3_frontend::{Diagnostic, Name};
 pub enum Problem {
     #[error("the package `{package}` hides its interface `{interface}`")]
     HiddenInterface { package: Name, interface: Name },
+    #[error("this takes the place of the module `{module}` of the package `{package}`")]
+    ReplacedModule { package: Name, module: Name },
     #[error("nothing that is linked defines `{0}`")]
     UndefinedSymbol(Name),
     #[error("the C header leaves out `{name}`: {reason}")]

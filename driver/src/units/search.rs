@@ -53,6 +53,8 @@ struct Search<'a> {
     exporters: FxHashMap<usize, Vec<usize>>,
     /// By file: other packages' files of the same name. They join it, for `m3_middle` to report the clash.
     namesakes: FxHashMap<usize, Vec<usize>>,
+    /// By module of the package itself: the imported package whose module of that name is left out for it.
+    replaced: FxHashMap<usize, Name>,
     is_seen: Vec<bool>,
     /// Seen, but not parsed yet.
     wanted: Vec<usize>,
@@ -68,6 +70,7 @@ impl<'a> Search<'a> {
             by_name: FxHashMap::default(),
             exporters: FxHashMap::default(),
             namesakes: FxHashMap::default(),
+            replaced: FxHashMap::default(),
             is_seen: vec![false; files.len()],
             wanted: Vec::new(),
             found: Found::default(),
@@ -75,7 +78,11 @@ impl<'a> Search<'a> {
         };
         for (index, file) in search.files.iter().enumerate() {
             let first = *search.by_name.entry((search.is_library(index), file.kind, file.name)).or_insert(index);
-            if file.owner.is_some() && file.path != search.files[first].path {
+            let Some(owner) = file.owner.filter(|_| file.path != search.files[first].path) else { continue };
+            if file.kind == FileKind::Module && owner.is_imported && !search.is_imported(first) {
+                search.replaced.insert(first, owner.package);
+                search.is_seen[index] = true;
+            } else {
                 search.namesakes.entry(first).or_default().push(index);
             }
         }
@@ -115,6 +122,14 @@ impl<'a> Search<'a> {
             warning.help(format!("its m3makefile can show it with a capital letter: `Module(\"{interface}\")` or `Interface(\"{interface}\")`"));
             warning
         })
+    }
+
+    /// A warning, if the module in `file` takes the place of an imported package's.
+    fn replacement(&self, file: usize, Ident { name: module, span }: Ident) -> Option<Diagnostic> {
+        let mut warning =
+            Diagnostic::warning(span, Problem::ReplacedModule { package: *self.replaced.get(&file)?, module });
+        warning.help("to have both, rename this one and say what it EXPORTS");
+        Some(warning)
     }
 
     /// Wants the imported packages' units that reveal what the program leaves opaque so far.
@@ -176,6 +191,7 @@ impl<'a> Search<'a> {
                     self.want_named(kind, name.name, is_library);
                     self.found.diagnostics.extend(self.trespass(file, kind, name));
                 }
+                self.found.diagnostics.extend(self.replacement(file, ast.header.name));
             }
             self.found.sources.add(source);
             self.found.inputs.push(ast.map(|ast| Input { ast: Arc::new(ast), is_library }));

@@ -107,6 +107,24 @@ fn hidden_interfaces_clashes_and_cycles_are_reported() {
 }
 
 #[test]
+fn a_packages_own_module_replaces_an_imported_one() {
+    let module =
+        |name| format!("MODULE Lib; PROCEDURE Name(): TEXT = BEGIN RETURN \"{name}\" END Name; BEGIN END Lib.");
+    let sandbox = with(&[
+        ("lib/m3makefile", "Module(Lib) library(lib)"),
+        ("lib/Lib.i3", "INTERFACE Lib; PROCEDURE Name(): TEXT; END Lib."),
+        ("lib/Lib.m3", &module("imported")),
+        ("app/m3makefile", "import(lib) implementation(Lib) implementation(Main) program(app)"),
+        ("app/Lib.m3", &module("own")),
+        ("app/Main.m3", &printing(", Lib", "Lib.Name()")),
+    ]);
+    sandbox
+        .m3("run app --workspace . --message-format short")
+        .prints("own")
+        .says("Lib.m3:1:8: warning[replaced-module]");
+}
+
+#[test]
 fn no_exec_refuses_commands_and_writes_outside_the_build_folder() {
     let sandbox = with(&[("p/src/m3makefile", "> inside in end fs_mkdir(\"a/b\") list(My, Text)"), ("victim", "safe")]);
     sandbox.m3("check p --no-exec").exits_with(0);
