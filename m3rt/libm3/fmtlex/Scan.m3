@@ -1,6 +1,6 @@
 MODULE Scan;
 
-IMPORT FloatMode, Lex, Long, Rd, TextRd, Thread, Word;
+IMPORT FloatMode, Lex, Long, Rd, Text, TextRd, Thread, Word;
 
 (* Reading a text neither fails nor waits. *)
 <* FATAL Rd.Failure, Thread.Alerted *>
@@ -18,10 +18,28 @@ PROCEDURE Bool (txt: TEXT): BOOLEAN RAISES {Lex.Error} =
     RETURN value
   END Bool;
 
+PROCEDURE IsPlainDecimal (txt: TEXT; VAR value: INTEGER): BOOLEAN =
+  (* The usual numeral needs no reader: just digits, too few to overflow. *)
+  VAR length := Text.Length(txt); sum := 0;
+  BEGIN
+    IF length = 0 OR length > Word.Size DIV 32 * 9 THEN RETURN FALSE END;
+    FOR i := 0 TO length - 1 DO
+      WITH digit = ORD(Text.GetChar(txt, i)) - ORD('0') DO
+        IF digit < 0 OR digit > 9 THEN RETURN FALSE END;
+        sum := 10 * sum + digit
+      END
+    END;
+    value := sum;
+    RETURN TRUE
+  END IsPlainDecimal;
+
 PROCEDURE Int (txt: TEXT; defaultBase: [2 .. 16] := 10): INTEGER
   RAISES {Lex.Error, FloatMode.Trap} =
-  VAR rd := TextRd.New(txt); value := Lex.Int(rd, defaultBase);
+  VAR rd: Rd.T; value: INTEGER;
   BEGIN
+    IF defaultBase = 10 AND IsPlainDecimal(txt, value) THEN RETURN value END;
+    rd := TextRd.New(txt);
+    value := Lex.Int(rd, defaultBase);
     ExpectEnd(rd);
     RETURN value
   END Int;

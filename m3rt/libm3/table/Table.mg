@@ -4,15 +4,20 @@ GENERIC MODULE Table (Key, Value);
    arrived. Iterators follow it, which makes their order the same on every
    target, and keeps a copied table from filling up one end first.
 
-   When that list is used up, or mostly vacant, both arrays are rebuilt. An
+   One multiplication spreads a run of integer keys more evenly than chance
+   would, so that they hardly ever collide. But some strides of keys crowd a few
+   slots. A table that finds its searches long goes over to scrambling hashes.
+
+   When the list is used up, or mostly vacant, both arrays are rebuilt. An
    iterator keeps those that it started with, and so is not disturbed. *)
 
-IMPORT Word;
+IMPORT Long, Word;
 
 CONST
   HashBits = 31;
   MinSlotBits = 3;
   MaxHint = 16_1000000; (* an absurd hint should not exhaust memory *)
+  MaxMeanSteps = 4;     (* by chance, a full table has 1.5 *)
 
   Unused = 0; (* ends a search *)
   Vacant = -1; (* once in use; a search goes on *)
@@ -32,6 +37,9 @@ TYPE
     slots      : REF ARRAY OF Slot;  (* a power of two, at least a quarter "Unused" *)
     arrivals   : REF ARRAY OF Index; (* from 1 on: a slot, or "Vacant" *)
     first, last: INTEGER;            (* the part of "arrivals" that can hold slots *)
+    shift      : [0 .. HashBits];    (* from a hash to its first slot *)
+    steps      : INTEGER;            (* how many slots all arrivals had to pass *)
+    scrambles  : BOOLEAN;
   END;
 
   Public = T OBJECT
@@ -61,7 +69,7 @@ PROCEDURE Init (table: Default; sizeHint: CARDINAL): Default =
   BEGIN
     table.count := 0;
     table.hint := MIN(sizeHint, MaxHint);
-    table.storage := NewStorage(table.hint);
+    table.storage := NewStorage(table.hint, scrambles := FALSE);
     RETURN table
   END Init;
 
@@ -75,19 +83,18 @@ PROCEDURE KeyHash (<* UNUSED *> table: Default; READONLY k: Key.T): Word.T =
     RETURN Key.Hash(k)
   END KeyHash;
 
-PROCEDURE Scramble (hash: Word.T): Hash =
-  (* Let every bit affect all that are kept. One multiplication would not do, since
-     some strides of keys would then crowd a few slots. *)
-  CONST Golden = Word.Shift(16_9E3779B9, Word.Size - 32) + Word.Shift(16_7F4A7C15, Word.Size - 64);
+PROCEDURE HashOf (table: Default; READONLY storage: Storage; READONLY k: Key.T): Hash =
+  (* In 64 bits on every target, so that any can read a pickled table. *)
+  CONST Golden = 16_9E3779B97F4A7C15L;
+  VAR hash := Long.Times(VAL(table.keyHash(k), LONGINT), Golden);
   BEGIN
-    hash := Word.Times(hash, Golden);
-    hash := Word.Times(Word.Xor(hash, Word.RightShift(hash, Word.Size DIV 2)), Golden);
-    RETURN Word.RightShift(hash, Word.Size - HashBits)
-  END Scramble;
+    IF storage.scrambles THEN hash := Long.Times(Long.Xor(hash, Long.RightShift(hash, 32)), Golden) END;
+    RETURN VAL(Long.RightShift(hash, Long.Size - HashBits), INTEGER)
+  END HashOf;
 
 PROCEDURE Find (table: Default; READONLY k: Key.T; hash: Hash): INTEGER =
   (* The slot of "k", or -1. *)
-  VAR slots := table.storage.slots; i := Word.And(hash, LAST(slots^));
+  VAR slots := table.storage.slots; i := Word.RightShift(hash, table.storage.shift);
   BEGIN
     LOOP
       WITH slot = slots[i] DO
@@ -98,35 +105,47 @@ PROCEDURE Find (table: Default; READONLY k: Key.T; hash: Hash): INTEGER =
     END
   END Find;
 
-PROCEDURE NewStorage (room: CARDINAL): Storage =
-  VAR size := Word.LeftShift(1, MinSlotBits);
+PROCEDURE NewStorage (room: CARDINAL; scrambles: BOOLEAN): Storage =
+  VAR size := Word.LeftShift(1, MinSlotBits); shift := HashBits - MinSlotBits;
   BEGIN
-    WHILE size DIV 4 * 3 < room DO size := 2 * size END;
-    RETURN Storage{NEW(REF ARRAY OF Slot, size), NEW(REF ARRAY OF Index, 1 + size DIV 4 * 3), 1, 0}
+    WHILE size DIV 4 * 3 < room DO size := 2 * size; DEC(shift) END;
+    RETURN Storage{NEW(REF ARRAY OF Slot, size), NEW(REF ARRAY OF Index, 1 + size DIV 4 * 3),
+                   first := 1, last := 0, shift := shift, steps := 0, scrambles := scrambles}
   END NewStorage;
 
 PROCEDURE Add (VAR storage: Storage; hash: Hash; READONLY k: Key.T; READONLY v: Value.T) =
-  VAR slots := storage.slots; i := Word.And(hash, LAST(slots^));
+  VAR slots := storage.slots; i := Word.RightShift(hash, storage.shift);
   BEGIN
-    WHILE slots[i].arrival > Unused DO i := Word.And(i + 1, LAST(slots^)) END;
+    WHILE slots[i].arrival > Unused DO i := Word.And(i + 1, LAST(slots^)); INC(storage.steps) END;
     INC(storage.last);
     storage.arrivals[storage.last] := i;
     slots[i] := Slot{hash, storage.last, k, v}
   END Add;
 
+PROCEDURE IsCrowded (READONLY storage: Storage): BOOLEAN =
+  BEGIN
+    RETURN NOT storage.scrambles AND storage.steps DIV MaxMeanSteps > storage.last
+  END IsCrowded;
+
 <*COLD*> PROCEDURE Rebuild (table: Default) =
-  VAR old := table.storage; new := NewStorage(MAX(table.hint, table.count + table.count DIV 2 + 1));
+  VAR
+    old := table.storage;
+    new := NewStorage(MAX(table.hint, table.count + table.count DIV 2 + 1), old.scrambles OR IsCrowded(old));
+    hash: Hash;
   BEGIN
     FOR i := old.first TO old.last DO
       IF old.arrivals[i] # Vacant THEN
-        WITH slot = old.slots[old.arrivals[i]] DO Add(new, slot.hash, slot.key, slot.value) END
+        WITH slot = old.slots[old.arrivals[i]] DO
+          IF new.scrambles = old.scrambles THEN hash := slot.hash ELSE hash := HashOf(table, new, slot.key) END;
+          Add(new, hash, slot.key, slot.value)
+        END
       END
     END;
     table.storage := new
   END Rebuild;
 
 PROCEDURE Get (table: Default; READONLY k: Key.T; VAR v: Value.T): BOOLEAN =
-  VAR i := Find(table, k, Scramble(table.keyHash(k)));
+  VAR i := Find(table, k, HashOf(table, table.storage, k));
   BEGIN
     IF i < 0 THEN RETURN FALSE END;
     v := table.storage.slots[i].value;
@@ -134,20 +153,23 @@ PROCEDURE Get (table: Default; READONLY k: Key.T; VAR v: Value.T): BOOLEAN =
   END Get;
 
 PROCEDURE Put (table: Default; READONLY k: Key.T; READONLY v: Value.T): BOOLEAN =
-  VAR hash := Scramble(table.keyHash(k)); i := Find(table, k, hash);
+  VAR hash := HashOf(table, table.storage, k); i := Find(table, k, hash);
   BEGIN
     IF i >= 0 THEN
       table.storage.slots[i].value := v;
       RETURN TRUE
     END;
-    IF table.storage.last = LAST(table.storage.arrivals^) THEN Rebuild(table) END;
+    IF table.storage.last = LAST(table.storage.arrivals^) OR IsCrowded(table.storage) THEN
+      Rebuild(table);
+      hash := HashOf(table, table.storage, k)
+    END;
     Add(table.storage, hash, k, v);
     INC(table.count);
     RETURN FALSE
   END Put;
 
 PROCEDURE Delete (table: Default; READONLY k: Key.T; VAR v: Value.T): BOOLEAN =
-  VAR i := Find(table, k, Scramble(table.keyHash(k))); blank: Slot;
+  VAR i := Find(table, k, HashOf(table, table.storage, k)); blank: Slot;
   BEGIN
     IF i < 0 THEN RETURN FALSE END;
     WITH storage = table.storage, slot = storage.slots[i] DO

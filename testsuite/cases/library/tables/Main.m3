@@ -73,12 +73,18 @@ PROCEDURE StaysBalanced () =
 
 PROCEDURE Strides () =
   (* Keys that share all their low bits must not be mistaken for one another. *)
-  VAR table := NEW(IntIntTbl.Default); value: INTEGER;
+  VAR table := NEW(IntIntTbl.Default); key, value: INTEGER;
   BEGIN
     FOR shift := 0 TO Word.Size - 10 DO
       EVAL table.init(sizeHint := shift);
       FOR i := 0 TO 1023 DO <* ASSERT NOT table.put(Word.LeftShift(i, shift), i) *> END;
       FOR i := 0 TO 1023 DO <* ASSERT table.get(Word.LeftShift(i, shift), value) AND value = i *> END
+    END;
+    (* Multiples of a Fibonacci number crowd a multiplicative hash, and make the table change it. *)
+    EVAL table.init();
+    FOR i := 0 TO 1023 DO <* ASSERT NOT table.put(i * 832040, i) AND table.get(i DIV 2 * 832040, value) *> END;
+    WITH it = table.iterate() DO
+      FOR i := 0 TO 1023 DO <* ASSERT it.next(key, value) AND key = i * 832040 AND table.delete(key, value) *> END
     END
   END Strides;
 
