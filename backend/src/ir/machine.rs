@@ -1,8 +1,10 @@
 //! LLVM's optimizer and code generator for one target.
 
+use std::ffi::CStr;
 use std::sync::Once;
 
 use inkwell::OptimizationLevel;
+use inkwell::llvm_sys::support::LLVMParseCommandLineOptions;
 use inkwell::passes::PassBuilderOptions;
 use inkwell::targets::{
     FileType, InitializationConfig, RelocMode, Target, TargetMachine, TargetMachineOptions, TargetTriple,
@@ -22,6 +24,19 @@ pub fn llvm_version() -> String {
     format!("{major}.{minor}.{patch}")
 }
 
+/// Where LLVM's defaults, which are meant for C, do not suit checked code.
+const TUNING: [&CStr; 1] = [
+    // A vectorized loop first tests that its arrays do not overlap. Hoisted out of an outer loop, that test covers all
+    // the rounds until a subscript check would fail. So it reaches far into other objects, and finds overlaps there.
+    c"-hoist-runtime-checks=false",
+];
+
+fn apply_tuning() {
+    let words: Vec<_> = [c"m3"].into_iter().chain(TUNING).map(CStr::as_ptr).collect();
+    // SAFETY: the words are static C strings, and as many as is said.
+    unsafe { LLVMParseCommandLineOptions(words.len() as i32, words.as_ptr(), c"".as_ptr()) }
+}
+
 pub struct Machine {
     pub(super) llvm: TargetMachine,
     pub(super) cpu: String,
@@ -39,6 +54,7 @@ impl Machine {
             Target::initialize_aarch64(&parts);
             Target::initialize_riscv(&parts);
             Target::initialize_system_z(&parts);
+            apply_tuning();
         });
 
         let target = options.target;

@@ -200,3 +200,19 @@ fn a_cold_module_is_optimized_only_for_release() {
         |flag| sandbox.m3(&format!("build Main.m3 {flag} --emit llvm-ir -o -")).output().contains("1234567");
     assert_eq!(["-O2", "--release"].map(is_folded), [false, true]);
 }
+
+#[test]
+fn rows_are_tested_for_overlap_one_pair_at_a_time() {
+    let ir = optimized(
+        "PROCEDURE P (VAR a: ARRAY OF REAL; READONLY b, scales: ARRAY OF REAL; rows, m, n: INTEGER) =
+           VAR scale: REAL;
+           BEGIN
+             FOR i := 0 TO rows - 1 DO
+               scale := scales[i];
+               FOR j := 0 TO n - 1 DO a[i * n + j] := scale * b[i * m + j] END
+             END
+           END P;",
+    );
+    // LLVM's names for a test of two addresses' distance, and for one of two whole ranges.
+    assert!(ir.contains("diff.check") && !ir.contains("found.conflict"), "{ir}");
+}
