@@ -12,13 +12,10 @@ use crate::object::Object;
 use crate::representation::Representation;
 use crate::runtime::{ALLOCATION_BUFFER, HEAP_ALIGNMENT, Hook};
 
-/// The most bytes that compiled code takes from the buffer at once.
-const LARGEST_INLINE: u64 = 512;
-
 /// Takes a descriptor, the bytes needed, a file and a line. Both allocators return the address of the header's room.
 const ALLOCATE: &str = "NEW.fixed";
-/// Likewise, with a last parameter for the length of a one-dimensional open array. Any size beyond `LARGEST_INLINE`
-/// leaves the matter to the runtime.
+/// Likewise, with a last parameter for the length of a one-dimensional open array. Any size beyond
+/// `RT0.MaxBufferedObject` leaves the matter to the runtime.
 const ALLOCATE_ARRAY: &str = "NEW.array";
 
 pub fn define_allocators(object: &mut Object) {
@@ -47,7 +44,7 @@ impl<'ll> Code<'_, 'll> {
         };
         let (descriptor, bytes) =
             (self.object.descriptor(ty), (self.header_bytes() + data_bytes).next_multiple_of(HEAP_ALIGNMENT));
-        if bytes > LARGEST_INLINE || !self.types.is_traced(ty) {
+        if bytes > self.largest_inline() || !self.types.is_traced(ty) {
             return self.ask_hook(Hook::Allocate, vec![descriptor.into()], location);
         }
         // The bits of LLVM's AllocFnKind, and its way to say that parameter 1 alone is the size.
@@ -66,12 +63,12 @@ impl<'ll> Code<'_, 'll> {
         let (descriptor, location) = (self.object.descriptor(ty), self.location(at));
         let stride = self.types.component_bits(self.types.open_rank(array).1);
         let &[length] = lengths else { return self.ask_for_array(descriptor, lengths, location) };
-        if stride > LARGEST_INLINE * 8 {
+        if stride > self.largest_inline() * 8 {
             return self.ask_for_array(descriptor, lengths, location);
         }
         // A longer array is too large whatever its elements are, so the size cannot overflow.
         let (ir, unit) = (&self.ir, HEAP_ALIGNMENT as i64 * 8);
-        let bits = ir.op_by(IntOp::Multiply, ir.min(length, ir.word(LARGEST_INLINE as i64 * 8)), stride as i64);
+        let bits = ir.op_by(IntOp::Multiply, ir.min(length, ir.word(self.largest_inline() as i64 * 8)), stride as i64);
         let bits =
             ir.op_by(IntOp::Add, bits, (self.header_bytes() + self.types.elements_offset(array)) as i64 * 8 + unit - 1);
         let bytes = ir.op_by(IntOp::ShiftRight, ir.op_by(IntOp::And, bits, -unit), 3);
@@ -119,7 +116,8 @@ impl<'ll> Code<'_, 'll> {
             ["next", "limit"].map(|name| self.runtime_field(buffer, buffer_type, name, AliasClass::Volatile));
         let start = ir.load(Type::Pointer, next);
         let room = ir.subtract(ir.load(ir.word_type(), limit), ir.to_bits(start));
-        let fits = ir.and(ir.test(IntTest::SLE, bytes, room), ir.test_by(IntTest::ULE, bytes, LARGEST_INLINE as i64));
+        let fits =
+            ir.and(ir.test(IntTest::SLE, bytes, room), ir.test_by(IntTest::ULE, bytes, self.largest_inline() as i64));
 
         // No optimizer runs over this, so each path returns by itself and nothing goes through the stack.
         let (from_buffer, from_runtime) = (ir.block("from_buffer"), ir.block("from_runtime"));
@@ -138,6 +136,10 @@ impl<'ll> Code<'_, 'll> {
             _ => self.ask_for_array(descriptor, lengths, location),
         };
         self.ir.ret(&[self.ir.offset(reference, -header_bytes)]);
+    }
+
+    fn largest_inline(&self) -> u64 {
+        self.object.rt0_constant("MaxBufferedObject")
     }
 
     fn header_bytes(&self) -> u64 {

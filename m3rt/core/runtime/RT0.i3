@@ -14,6 +14,7 @@ INTERFACE RT0;
 
 CONST
   HeaderBytes = 8;
+  MaxBufferedObject = 4096; (* bytes; a larger one would waste too much of the buffer before it *)
   NilTypecode = 0;
   TextLitTypecode = 1; (* of a text literal that is not wide *)
 
@@ -127,6 +128,6 @@ TYPE
      rounded up to a multiple of 8, compiled code tests that
      "n <= limit - next", writes the header and any array lengths, and only
      then adds "n" to "next". A signal may stop it between any two steps.
-     If the test fails, or the size is large, it calls "RTHooks". *)
+     If the test fails, or "n > MaxBufferedObject", it calls "RTHooks". *)
 
 END RT0.

@@ -2,11 +2,11 @@ UNSAFE MODULE RTNew EXPORTS RTNew, RTHooks;
 
 IMPORT Cstdlib, Cstring, RT0, RTCollectorRep, RTFailure, RTIO, RTMutator, RTRegion,
        RTSettings, RTSpace, RuntimeError, Word;
+FROM RT0 IMPORT MaxBufferedObject;
 
 CONST
   FirstBufferBytes = 2048; (* doubled on each refill, so that an idle thread wastes little *)
   MaxBufferBytes = 32 * 1024;
-  MaxBufferedObject = 4096; (* a larger one would waste too much of the buffer before it *)
   CacheLineBytes = 64;
   TooLarge = -1;
 
