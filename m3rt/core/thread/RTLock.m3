@@ -4,7 +4,8 @@ IMPORT RTOS, RTSync, Word;
 
 CONST
   Contended = 1;
-  Spins = 100;     (* most locks are held for less time than sleeping takes *)
+  FirstPause = 128; (* rounds of "RTSync.Pause" *)
+  LastPause = 2048;
   Patience = 1.0D0; (* seconds *)
 
 PROCEDURE Holds (VAR lock: T): BOOLEAN =
@@ -18,9 +19,14 @@ PROCEDURE IsEnding (): BOOLEAN =
   END IsEnding;
 
 PROCEDURE Acquire (VAR lock: T): BOOLEAN =
+  VAR pause := FirstPause;
   BEGIN
-    FOR i := 1 TO Spins DO
-      IF RTSync.Load(lock) = 0 AND RTSync.TryLock(lock) THEN RETURN TRUE END
+    (* Most locks are held for less time than sleeping takes. But each look takes
+       the lock's cache line from its holder, so they come ever more seldom. *)
+    WHILE pause <= LastPause DO
+      IF RTSync.Load(lock) = 0 AND RTSync.TryLock(lock) THEN RETURN TRUE END;
+      RTSync.Pause(pause);
+      pause := 2 * pause
     END;
     IF Holds(lock) THEN RETURN IsEnding() END;
     SleepUntilMine(lock);

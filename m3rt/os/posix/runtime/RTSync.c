@@ -42,6 +42,11 @@ bool RTSync__ReplaceInteger(_Atomic intptr_t *variable, intptr_t old, intptr_t n
   REPLACE(variable, old, new);
 }
 
+void RTSync__Pause(intptr_t rounds) {
+  for (volatile intptr_t round = 0; round < rounds; round++) {
+  }
+}
+
 void RTSync__Sleep(Cell *cell, int32_t value, double seconds) {
   enum { LONGEST = 1000000 };
   /* The kernel's layout, whatever the width of the C library's time_t. */

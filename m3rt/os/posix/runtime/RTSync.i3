@@ -23,6 +23,10 @@ PROCEDURE Replace (VAR cell: Cell; old, new: Cell): BOOLEAN;
 PROCEDURE ReplaceInteger (VAR variable: INTEGER; old, new: INTEGER): BOOLEAN;
 (* If the variable is "old", make it "new" and return TRUE. *)
 
+<*EXTERNAL RTSync__Pause*>
+PROCEDURE Pause (rounds: INTEGER);
+(* Let a few cycles pass for each round, and touch no memory that is shared. *)
+
 CONST Forever = LAST(LONGREAL);
 
 <*EXTERNAL RTSync__Sleep*>
