@@ -3,7 +3,7 @@ UNSAFE MODULE Text;
    within this module. NIL takes it too, and fails there. The other cases are
    COLD procedures, so that what is left is small enough to be inlined. *)
 
-IMPORT Cstring, RTText, TextClass, Word;
+IMPORT Cstring, Long, RTText, TextClass, Word;
 FROM RTText IMPORT Chars, Narrow, WideChars;
 
 TYPE Info = TextClass.Info;
@@ -99,14 +99,61 @@ PROCEDURE Compare (t1, t2: T): [-1 .. 1] =
     IF difference # 0 THEN RETURN difference ELSE RETURN a.length - b.length END
   END Difference;
 
-(* FNV-1a, cut to 31 bits so that every target gives the same number. *)
 PROCEDURE Hash (t: T): Word.T =
-  CONST Basis = 16_011C9DC5; Prime = 16_01000193;
-  VAR view := View(t); hash: Word.T := Basis;
   BEGIN
-    FOR i := 0 TO view.length - 1 DO hash := Word.Times(Word.Xor(hash, Code(view, i)), Prime) END;
-    RETURN Word.And(hash, 16_7FFFFFFF)
+    TYPECASE t OF
+    | Narrow (narrow) => RETURN HashBytes(narrow.chars, narrow.length)
+    ELSE RETURN OtherHash(t)
+    END
   END Hash;
+
+(* A wide character is folded into a byte, in a way that leaves a CHAR as it is. *)
+<*COLD*> PROCEDURE OtherHash (t: T): Word.T =
+  VAR view := View(t); bytes := view.start;
+  BEGIN
+    IF view.wide THEN
+      bytes := RTText.Create(view.length).chars;
+      FOR i := 0 TO view.length - 1 DO
+        WITH code = Code(view, i) DO
+          LOOPHOLE(bytes, Chars)[i] := VAL((code + 37 * (code DIV 256) + code DIV 65536) MOD 256, CHAR)
+        END
+      END
+    END;
+    RETURN HashBytes(bytes, view.length)
+  END OtherHash;
+
+(* This takes eight bytes at a step, and the last steps may overlap. Pickled
+   tables hold the result, so it must be the same on every target, and stay so. *)
+PROCEDURE HashBytes (bytes: ADDRESS; n: INTEGER): Word.T =
+  CONST Golden = 16_9E3779B97F4A7C15L;
+  VAR hash := Long.Times(VAL(n, LONGINT), Golden);
+
+  <*INLINE*> PROCEDURE At (i, byte: INTEGER): Long.T =
+    BEGIN
+      RETURN Long.LeftShift(VAL(ORD(LOOPHOLE(bytes + i, UNTRACED REF CHAR)^), LONGINT), 8 * byte)
+    END At;
+
+  (* This becomes one load. *)
+  <*INLINE*> PROCEDURE Four (i: INTEGER): Long.T =
+    BEGIN
+      RETURN Long.Or(Long.Or(At(i, 0), At(i + 1, 1)), Long.Or(At(i + 2, 2), At(i + 3, 3)))
+    END Four;
+
+  <*INLINE*> PROCEDURE Mix (low, high: Long.T) =
+    BEGIN
+      hash := Long.Times(Long.Xor(hash, Long.Or(low, Long.LeftShift(high, 32))), Golden);
+      hash := Long.Xor(hash, Long.RightShift(hash, 32))
+    END Mix;
+
+  BEGIN
+    FOR i := 0 TO n - 9 BY 8 DO Mix(Four(i), Four(i + 4)) END;
+    IF n >= 4 THEN
+      Mix(Four(MAX(n - 8, 0)), Four(n - 4))
+    ELSIF n > 0 THEN
+      Mix(Long.Or(At(0, 0), At(n DIV 2, 1)), At(n - 1, 0))
+    END;
+    RETURN VAL(Long.RightShift(Long.Times(hash, Golden), 33), INTEGER)
+  END HashBytes;
 
 (*------------------------------------------------------------ making ---*)
 
