@@ -2,8 +2,10 @@
 
 use std::collections::{BTreeSet, HashMap};
 
+use super::classes::ClassId;
 use super::operators::Operator;
-use super::tree::{Expr, ExprKind, Mode, Place, ProcedureId, Program, Selector, Statement, VariableId};
+use super::show;
+use super::tree::{Callee, Expr, ExprKind, Mode, Place, Program, Selector, Statement, VariableId};
 use super::types::{Base, Type, Value};
 
 pub fn output(program: &Program) -> String {
@@ -42,11 +44,6 @@ fn check(holds: bool) -> Outcome {
     if holds { Ok(()) } else { Err(Exception::RuntimeError) }
 }
 
-fn member(ty: &Type, value: Value) -> Outcome<Value> {
-    check(!matches!(ty, Type::Ordinal(range) if !range.contains(value.number())))?;
-    Ok(value)
-}
-
 impl Machine<'_> {
     fn run_all(&mut self, statements: &[Statement]) -> Outcome {
         statements.iter().try_for_each(|statement| self.run(statement))
@@ -55,8 +52,9 @@ impl Machine<'_> {
     fn run(&mut self, statement: &Statement) -> Outcome {
         match statement {
             Statement::Show { tag, value } => {
-                let leaves: Vec<_> = self.evaluate(value)?.leaves().iter().map(|leaf| format!(" {leaf}")).collect();
-                self.output += &format!("{tag}:{}\n", leaves.concat());
+                let numbers = show::numbers(&self.evaluate(value)?, &self.cells);
+                let words: Vec<_> = numbers.iter().map(|number| format!(" {number}")).collect();
+                self.output += &format!("{tag}:{}\n", words.concat());
                 Ok(())
             }
             Statement::Assign(place, value) => {
@@ -74,8 +72,8 @@ impl Machine<'_> {
                 self.at(&location).components()[target].clone_from_slice(&elements);
                 Ok(())
             }
-            Statement::Call { procedure, arguments, result } => {
-                if let (Some(value), Some(variable)) = (self.call(*procedure, arguments)?, result) {
+            Statement::Call { callee, arguments, result } => {
+                if let (Some(value), Some(variable)) = (self.call(*callee, arguments)?, result) {
                     *self.at(&self.bindings[variable].clone()) = value;
                 }
                 Ok(())
@@ -99,6 +97,25 @@ impl Machine<'_> {
                 let number = self.number(selector)?;
                 let arm = arms.iter().find(|(labels, _)| labels.contains(number)).map(|(_, body)| body);
                 self.run_all(arm.or(otherwise.as_ref()).ok_or(Exception::RuntimeError)?)
+            }
+            Statement::Typecase { selector, arms, otherwise } => {
+                let object = self.evaluate(selector)?;
+                let Some(arm) = arms.iter().find(|arm| self.is_type(&object, arm.class)) else {
+                    return self.run_all(otherwise.as_ref().ok_or(Exception::RuntimeError)?);
+                };
+                if let Some(variable) = arm.variable {
+                    self.bind(variable, object);
+                }
+                self.run_all(&arm.body)
+            }
+            Statement::While { condition, body } => {
+                while self.number(condition)? == 1 {
+                    match self.run_all(body) {
+                        Err(Exception::Exit) => break,
+                        outcome => outcome?,
+                    }
+                }
+                Ok(())
             }
             Statement::For { index, first, last, step, body } => {
                 let (mut at, last, step) = (self.number(first)?, self.number(last)?, self.number(step)?);
@@ -131,9 +148,17 @@ impl Machine<'_> {
         }
     }
 
-    fn call(&mut self, procedure: ProcedureId, arguments: &[Expr]) -> Outcome<Option<Value>> {
-        let procedure = &self.program.procedures[procedure];
-        for (formal, argument) in procedure.formals.iter().zip(arguments) {
+    fn call(&mut self, callee: Callee, arguments: &[Expr]) -> Outcome<Option<Value>> {
+        let procedure = match callee {
+            Callee::Procedure(procedure) => Some(procedure),
+            Callee::MethodOf(class, method) => self.program.hierarchy.body(class, method),
+            Callee::Method(method) => match self.evaluate(&arguments[0])? {
+                Value::Object(class, _) => self.program.hierarchy.body(class, method),
+                _ => None,
+            },
+        };
+        let procedure = &self.program.procedures[procedure.ok_or(Exception::RuntimeError)?];
+        for (formal, argument) in procedure.signature.formals.iter().zip(arguments) {
             match &argument.kind {
                 ExprKind::Load(place) if formal.mode != Mode::Value && place.ty == formal.ty && !place.is_packed => {
                     self.alias(formal.variable, place)?;
@@ -150,6 +175,8 @@ impl Machine<'_> {
     fn evaluate(&mut self, expr: &Expr) -> Outcome<Value> {
         match &expr.kind {
             ExprKind::Literal(number) => Ok(Value::Ordinal(*number)),
+            ExprKind::Text(characters) => Ok(Value::Text(characters.clone())),
+            ExprKind::Nil => Ok(Value::Nil),
             ExprKind::Load(place) => self.load(place),
             ExprKind::Convert(operand) => self.evaluate_as(&expr.ty, operand),
             ExprKind::Apply(operator, operands) => self.apply(*operator, operands),
@@ -167,7 +194,36 @@ impl Machine<'_> {
                 .map(|at| self.evaluate_as(&expr.ty.component(at).ty, &parts[at.min(parts.len() - 1)]))
                 .collect::<Outcome<_>>()
                 .map(Value::Aggregate),
+            ExprKind::New(class, bindings) => self.allocate(*class, bindings),
+            ExprKind::IsType(object, class) => {
+                let object = self.evaluate(object)?;
+                Ok(Value::Ordinal(self.is_type(&object, *class).into()))
+            }
         }
+    }
+
+    fn allocate(&mut self, class: ClassId, bindings: &[(usize, Expr)]) -> Outcome<Value> {
+        let mut values = Vec::new();
+        for (position, field) in self.program.hierarchy.classes[class].fields.iter().enumerate() {
+            let binding = bindings.iter().find(|(bound, _)| *bound == position);
+            values.push(self.evaluate_as(&field.component.ty, binding.map_or(&field.default, |(_, value)| value))?);
+        }
+        self.cells.push(Value::Aggregate(values));
+        Ok(Value::Object(class, self.cells.len() - 1))
+    }
+
+    /// NIL is a member of every object type.
+    fn is_type(&self, object: &Value, class: ClassId) -> bool {
+        !matches!(object, Value::Object(allocated, _) if !self.program.hierarchy.is_subtype(*allocated, class))
+    }
+
+    fn member(&self, ty: &Type, value: Value) -> Outcome<Value> {
+        check(match ty {
+            Type::Ordinal(range) => range.contains(value.number()),
+            Type::Object(class) => self.is_type(&value, *class),
+            _ => true,
+        })?;
+        Ok(value)
     }
 
     fn apply(&mut self, operator: Operator, operands: &[Expr]) -> Outcome<Value> {
@@ -185,7 +241,8 @@ impl Machine<'_> {
     }
 
     fn evaluate_as(&mut self, ty: &Type, expr: &Expr) -> Outcome<Value> {
-        member(ty, self.evaluate(expr)?)
+        let value = self.evaluate(expr)?;
+        self.member(ty, value)
     }
 
     fn number(&mut self, expr: &Expr) -> Outcome<i128> {
@@ -201,12 +258,18 @@ impl Machine<'_> {
     fn locate(&mut self, place: &Place) -> Outcome<Location> {
         let mut location = self.bindings[&place.variable].clone();
         for selector in &place.selectors {
-            location.path.push(match selector {
+            let position = match selector {
                 Selector::Field(position) => *position,
+                Selector::Member(position) => {
+                    let &mut Value::Object(_, cell) = self.at(&location) else { return Err(Exception::RuntimeError) };
+                    location = Location { cell, path: Vec::new() };
+                    *position
+                }
                 Selector::Index(range, index) => {
                     (self.evaluate_as(&Type::Ordinal(*range), index)?.number() - range.first) as usize
                 }
-            });
+            };
+            location.path.push(position);
         }
         Ok(location)
     }
@@ -222,7 +285,7 @@ impl Machine<'_> {
 
     fn store(&mut self, place: &Place, value: Value) -> Outcome {
         let location = self.locate(place)?;
-        *self.at(&location) = member(&place.ty, value)?;
+        *self.at(&location) = self.member(&place.ty, value)?;
         Ok(())
     }
 

@@ -2,12 +2,15 @@
 //!
 //! `generate` builds a tree, `print` writes it as Modula-3, and `interpret` runs it. None of them shares code with
 //! the compiler. The output is defined because expressions have no side effects, every variable has an initial value,
-//! and all checked runtime errors are caught alike, so that the order of evaluation cannot show.
+//! and all checked runtime errors are caught alike, so that the order of evaluation cannot show. Texts are never
+//! compared with `=`, since the definition leaves open which of them are one object.
 
+mod classes;
 mod generate;
 mod interpret;
 mod operators;
 mod print;
+mod show;
 mod tree;
 mod types;
 

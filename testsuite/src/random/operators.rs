@@ -12,15 +12,18 @@ pub enum Operator {
     Builtin(&'static str),
     /// A procedure of Word or Long.
     Word(&'static str),
+    /// A procedure of Text.
+    Text(&'static str),
 }
 
 impl Operator {
     /// `None` is a checked runtime error. `base` is that of the first operand, if it is ordinal.
     pub fn apply(self, base: Base, operands: &[Value]) -> Option<Value> {
-        let (Self::Symbol(name) | Self::Builtin(name) | Self::Word(name)) = self;
+        let (Self::Symbol(name) | Self::Builtin(name) | Self::Word(name) | Self::Text(name)) = self;
         Some(match (name, operands) {
             ("=", [left, right]) => truth(left == right),
             ("#", [left, right]) => truth(left != right),
+            _ if matches!(self, Self::Text(_) | Self::Symbol("&")) => on_texts(name, operands)?,
             ("IN", [Value::Ordinal(element), Value::Set(set)]) => truth(set.contains(element)),
             (_, [Value::Set(left), Value::Set(right)]) => on_sets(name, left, right),
             _ => {
@@ -50,6 +53,25 @@ fn on_sets(name: &str, left: &BTreeSet<i128>, right: &BTreeSet<i128>) -> Value {
         ">" => truth(left.is_superset(right) && left != right),
         _ => unreachable!("`{name}` takes no sets"),
     }
+}
+
+fn on_texts(name: &str, operands: &[Value]) -> Option<Value> {
+    let cardinal = |value: &Value| usize::try_from(value.number()).ok();
+    Some(match (name, operands) {
+        _ if operands.contains(&Value::Nil) => return None,
+        ("FromChar", &[Value::Ordinal(code)]) => Value::Text([code as u16].into()),
+        ("Length", [Value::Text(text)]) => Value::Ordinal(text.len() as i128),
+        ("Equal", [left, right]) => truth(left == right),
+        ("&", [Value::Text(left), Value::Text(right)]) => Value::Text([&left[..], right].concat().into()),
+        ("GetChar", [Value::Text(text), index]) => {
+            Value::Ordinal(u8::try_from(*text.get(cardinal(index)?)?).ok()?.into())
+        }
+        ("Sub", [Value::Text(text), start, count @ ..]) => {
+            let count = count.first().map_or(Some(usize::MAX), cardinal)?;
+            Value::Text(text.iter().skip(cardinal(start)?).take(count).copied().collect())
+        }
+        _ => unreachable!("`{name}` takes no such texts"),
+    })
 }
 
 fn on_ordinals(name: &str, operands: &[i128]) -> Option<i128> {

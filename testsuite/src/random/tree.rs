@@ -1,5 +1,8 @@
 //! A generated program. Procedures do not recur, so each variable has one activation at a time.
 
+use std::rc::Rc;
+
+use super::classes::{ClassId, Hierarchy, MethodId};
 use super::operators::Operator;
 use super::types::{Range, Type};
 
@@ -11,6 +14,7 @@ pub type ProcedureId = usize;
 pub struct Program {
     /// The set, array and record types, which get names.
     pub types: Vec<Type>,
+    pub hierarchy: Hierarchy,
     pub globals: Vec<(Storage, Binding)>,
     /// Local procedures too.
     pub procedures: Vec<Procedure>,
@@ -33,9 +37,14 @@ pub struct Binding {
 }
 
 pub struct Procedure {
+    pub signature: Signature,
+    pub body: Statement,
+}
+
+#[derive(Clone)]
+pub struct Signature {
     pub formals: Vec<Formal>,
     pub result: Option<Type>,
-    pub body: Statement,
 }
 
 #[derive(Clone)]
@@ -54,6 +63,7 @@ pub enum Mode {
     Readonly,
 }
 
+#[derive(Clone)]
 pub struct Place {
     pub variable: VariableId,
     pub selectors: Vec<Selector>,
@@ -61,30 +71,55 @@ pub struct Place {
     pub is_packed: bool,
 }
 
+#[derive(Clone)]
 pub enum Selector {
     Field(usize),
+    /// A field of an object, by its position among all that the class has.
+    Member(usize),
     Index(Range, Box<Expr>),
 }
 
+#[derive(Clone)]
 pub struct Expr {
     pub ty: Type,
     pub kind: ExprKind,
 }
 
+#[derive(Clone)]
 pub enum ExprKind {
     Literal(i128),
+    Text(Rc<[u16]>),
+    Nil,
     Load(Place),
-    /// VAL, after ORD if the operand is no integer.
+    /// NARROW, or VAL, after ORD if the operand is no integer.
     Convert(Box<Expr>),
     Apply(Operator, Vec<Expr>),
     /// Single elements, and ranges.
     Set(Vec<(Expr, Option<Expr>)>),
     /// If an array's are too few, the last is repeated.
     Aggregate(Vec<Expr>),
+    /// With values for the fields at some positions.
+    New(ClassId, Vec<(usize, Expr)>),
+    IsType(Box<Expr>, ClassId),
+}
+
+/// A method's first argument is the receiver.
+#[derive(Clone, Copy)]
+pub enum Callee {
+    Procedure(ProcedureId),
+    Method(MethodId),
+    /// `T.m`, which ignores the receiver's own overrides.
+    MethodOf(ClassId, MethodId),
+}
+
+pub struct TypecaseArm {
+    pub class: ClassId,
+    pub variable: Option<VariableId>,
+    pub body: Vec<Statement>,
 }
 
 pub enum Statement {
-    /// Prints a line: the tag, then every ordinal in the value.
+    /// Prints a line: the tag, then numbers that stand for the value.
     Show {
         tag: usize,
         value: Expr,
@@ -98,7 +133,7 @@ pub enum Statement {
         count: Expr,
     },
     Call {
-        procedure: ProcedureId,
+        callee: Callee,
         arguments: Vec<Expr>,
         result: Option<VariableId>,
     },
@@ -121,6 +156,15 @@ pub enum Statement {
         selector: Expr,
         arms: Vec<(Range, Vec<Statement>)>,
         otherwise: Option<Vec<Statement>>,
+    },
+    Typecase {
+        selector: Expr,
+        arms: Vec<TypecaseArm>,
+        otherwise: Option<Vec<Statement>>,
+    },
+    While {
+        condition: Expr,
+        body: Vec<Statement>,
     },
     For {
         index: VariableId,

@@ -1,6 +1,9 @@
 //! Types and their values. Two types are the same in Modula-3 exactly when they are equal here.
 
 use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use super::classes::ClassId;
 
 pub const COLOURS: [&str; 5] = ["Red", "Green", "Blue", "Grey", "White"];
 
@@ -92,6 +95,8 @@ pub enum Type {
     Set(Range),
     Array(Range, Box<Component>),
     Record(Vec<Component>),
+    Text,
+    Object(ClassId),
 }
 
 impl Type {
@@ -104,7 +109,7 @@ impl Type {
         match self {
             Self::Array(_, element) => element,
             Self::Record(fields) => &fields[position],
-            Self::Ordinal(_) | Self::Set(_) => unreachable!("the generator asked for an array or record"),
+            _ => unreachable!("the generator asked for an array or record"),
         }
     }
 
@@ -112,8 +117,17 @@ impl Type {
         match self {
             Self::Array(index, _) => index.count() as usize,
             Self::Record(fields) => fields.len(),
-            Self::Ordinal(_) | Self::Set(_) => 0,
+            _ => 0,
         }
+    }
+
+    pub fn holds_objects(&self) -> bool {
+        self.holds(|ty| matches!(ty, Self::Object(_)))
+    }
+
+    /// Whether it or a component is a type that `is_sought` accepts. This does not look inside objects.
+    pub fn holds(&self, is_sought: fn(&Self) -> bool) -> bool {
+        is_sought(self) || (0..self.component_count()).any(|position| self.component(position).ty.holds(is_sought))
     }
 
     pub fn depth(&self) -> usize {
@@ -126,6 +140,10 @@ pub enum Value {
     Ordinal(i128),
     Set(BTreeSet<i128>),
     Aggregate(Vec<Value>),
+    Text(Rc<[u16]>),
+    /// Its allocated type, and the interpreter's cell that holds its fields.
+    Object(ClassId, usize),
+    Nil,
 }
 
 impl Value {
@@ -137,14 +155,5 @@ impl Value {
     pub fn components(&mut self) -> &mut Vec<Value> {
         let Self::Aggregate(components) = self else { unreachable!("the program is well typed") };
         components
-    }
-
-    /// Every ordinal inside the value, in order.
-    pub fn leaves(&self) -> Vec<i128> {
-        match self {
-            Self::Ordinal(number) => vec![*number],
-            Self::Set(members) => members.iter().copied().collect(),
-            Self::Aggregate(components) => components.iter().flat_map(Self::leaves).collect(),
-        }
     }
 }

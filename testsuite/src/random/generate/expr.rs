@@ -1,8 +1,8 @@
-//! Choosing expressions and designators. Most are built to pass their checks, and a few are left to chance.
+//! Choosing expressions. Most are built to pass their checks, and a few are left to chance.
 
-use super::{Generator, Variable};
+use super::Generator;
 use crate::random::operators::Operator::{self, Builtin, Symbol, Word};
-use crate::random::tree::{Expr, ExprKind, Place, Selector};
+use crate::random::tree::{Expr, ExprKind, Place};
 use crate::random::types::{Base, Range, Type};
 
 const RISK_ONE_IN: u32 = 30;
@@ -16,62 +16,29 @@ pub fn load(place: Place) -> Expr {
     Expr { ty: place.ty.clone(), kind: ExprKind::Load(place) }
 }
 
-fn convert(operand: Expr, to: Range) -> Expr {
+pub fn nil(ty: Type) -> Expr {
+    Expr { ty, kind: ExprKind::Nil }
+}
+
+pub fn convert(operand: Expr, to: Range) -> Expr {
     Expr { ty: Type::Ordinal(to), kind: ExprKind::Convert(Box::new(operand)) }
 }
 
-fn apply(ty: Type, operator: Operator, operands: impl Into<Vec<Expr>>) -> Expr {
+pub fn apply(ty: Type, operator: Operator, operands: impl Into<Vec<Expr>>) -> Expr {
     Expr { ty, kind: ExprKind::Apply(operator, operands.into()) }
 }
 
-impl Variable {
-    pub fn place(&self) -> Place {
-        Place { variable: self.id, selectors: Vec::new(), ty: self.ty.clone(), is_packed: self.is_packed }
-    }
-}
-
-/// The positions that lead from a variable of type `ty` to each of its parts that `suits` accepts.
-fn paths(ty: &Type, is_packed: bool, suits: &impl Fn(&Type, bool) -> bool) -> Vec<Vec<usize>> {
-    let distinct = if matches!(ty, Type::Array(..)) { 1 } else { ty.component_count() };
-    let inner = (0..distinct).flat_map(|position| {
-        let component = ty.component(position);
-        let tails = paths(&component.ty, component.bits.is_some(), suits);
-        tails.into_iter().map(move |tail| [vec![position], tail].concat())
-    });
-    inner.chain(suits(ty, is_packed).then(Vec::new)).collect()
-}
-
 impl Generator {
-    /// A part of a variable in scope. `suits` is told its type, and whether it is packed.
-    pub(super) fn place(
-        &mut self,
-        must_be_writable: bool,
-        depth: u32,
-        suits: impl Fn(&Type, bool) -> bool,
-    ) -> Option<Place> {
-        let variables = self.scope.variables.iter().filter(|variable| variable.is_writable || !must_be_writable);
-        let candidates: Vec<_> = variables
-            .flat_map(|variable| {
-                paths(&variable.ty, variable.is_packed, &suits).into_iter().map(move |path| (variable, path))
-            })
-            .collect();
-        // Of two draws the later wins, which favours the innermost variables.
-        let mut draw = || self.rng.choice(0..candidates.len());
-        let (variable, path) = candidates[draw().max(draw())?].clone();
-        let mut place = variable.place();
-        for position in path {
-            place.selectors.push(match place.ty {
-                Type::Array(index, _) => Selector::Index(index, self.ordinal(index, depth.saturating_sub(1)).into()),
-                _ => Selector::Field(position),
-            });
-            let component = place.ty.component(position).clone();
-            (place.ty, place.is_packed) = (component.ty, component.bits.is_some());
-        }
-        Some(place)
-    }
-
     pub(super) fn constant(&mut self, ty: &Type) -> Expr {
         self.constructor(ty, |generator, ty| generator.constant(ty))
+    }
+
+    /// Like a constant, but with new objects in place of NIL. It cannot fail.
+    pub(super) fn fresh_value(&mut self, ty: &Type) -> Expr {
+        match ty {
+            Type::Object(class) => self.allocation(*class, 0),
+            _ => self.constructor(ty, |generator, ty| generator.fresh_value(ty)),
+        }
     }
 
     /// An expression whose type is assignable to `ty`.
@@ -79,6 +46,10 @@ impl Generator {
         let inner = depth.saturating_sub(1);
         match ty {
             Type::Ordinal(range) => self.ordinal(*range, depth),
+            Type::Text | Type::Object(_) if self.one_in(RISK_ONE_IN) => nil(ty.clone()),
+            Type::Text => self.text(depth),
+            Type::Object(class) if self.one_in(RISK_ONE_IN) => self.wider_object(*class, inner),
+            Type::Object(class) => self.object(*class, depth),
             Type::Set(_) if depth > 0 && self.rng.bool() => {
                 let operator = Symbol(self.pick(&["+", "-", "*", "/"]));
                 apply(ty.clone(), operator, [self.expr(ty, inner), self.expr(ty, inner)])
@@ -93,6 +64,8 @@ impl Generator {
     fn constructor(&mut self, ty: &Type, part: impl Fn(&mut Self, &Type) -> Expr) -> Expr {
         let kind = match ty {
             Type::Ordinal(range) => return literal(range.base, self.number_in(*range)),
+            Type::Text => return self.text_literal(),
+            Type::Object(_) => ExprKind::Nil,
             Type::Set(range) => ExprKind::Set(self.up_to(3, |generator| {
                 // The definition leaves open whether the ends of an empty range are checked, so VAL checks them first.
                 let element = Type::Ordinal(*range);
@@ -105,7 +78,9 @@ impl Generator {
             })),
             Type::Array(..) | Type::Record(_) => {
                 let all = ty.component_count();
-                let count = if matches!(ty, Type::Array(..)) { self.rng.usize(1..=all) } else { all };
+                // The definition leaves open whether a repeated NEW makes one object or several.
+                let count =
+                    if matches!(ty, Type::Array(..)) && !ty.holds_objects() { self.rng.usize(1..=all) } else { all };
                 ExprKind::Aggregate((0..count).map(|position| part(self, &ty.component(position).ty)).collect())
             }
         };
@@ -157,6 +132,13 @@ impl Generator {
                 apply(base.ty(), operator, [self.of_base(base, inner), self.of_base(base, inner)])
             }
             1 if base.is_integer() => self.conversion(base, inner),
+            2 if base == self.integer && self.one_in(3) => {
+                let text = self.text(inner);
+                self.length(text)
+            }
+            2 | 3 if base == Base::Char => self.any_character_of_text(inner),
+            2 if base == Base::Boolean => self.text_comparison(inner),
+            3 | 4 if base == Base::Boolean => self.object_test(inner),
             _ if base.is_integer() => self.arithmetic(base, inner),
             _ if base == Base::Boolean => self.condition(inner),
             _ => self.conversion(base, inner),
@@ -216,7 +198,7 @@ impl Generator {
                 let around = range.base.range(whole.first.max(range.first - 9), whole.last.min(range.last + 9));
                 (Symbol("IN"), vec![convert(self.ordinal(around, depth), whole), self.expr(&set, depth)])
             }
-            (3..=5, ty) => {
+            (3..=5, ty) if !ty.holds(|part| *part == Type::Text) => {
                 let relations = if matches!(ty, Type::Set(_)) { &RELATIONS[..] } else { &RELATIONS[..2] };
                 (Symbol(self.pick(relations)), self.several(2, |generator| generator.expr(&ty, depth)))
             }

@@ -1,18 +1,29 @@
-//! Choosing a program: its types and declarations here, the rest in `statement` and `expr`.
+//! Choosing a program: its types and declarations here, the rest in the modules below.
 
+mod call;
 mod expr;
+mod object;
+mod place;
+mod scan;
 mod statement;
-
-use std::mem;
+mod text;
 
 use fastrand::Rng;
 
-use super::tree::{Binding, Formal, Mode, Procedure, ProcedureId, Program, Statement, Storage, VariableId};
+use super::classes::Hierarchy;
+use super::tree::{Binding, Callee, Place, Procedure, ProcedureId, Program, Statement, Storage, VariableId};
 use super::types::{Base, Component, Range, Type};
 
 const NAMED_TYPES: usize = 10;
 const GLOBALS: usize = 24;
-const TOP_LEVEL_PROCEDURES: usize = 6;
+const TEXT_GLOBALS: usize = 2;
+const OBJECT_GLOBALS: usize = 3;
+const BRIEF_PROCEDURES: usize = 3;
+const METHODS: usize = 3;
+const SCANNING_PROCEDURES: usize = 3;
+const OBJECT_PROCEDURES: usize = 2;
+const LARGE_PROCEDURES: usize = 5;
+const ROUNDS: usize = 3;
 const MAX_TYPE_DEPTH: usize = 3;
 const STATEMENT_DEPTH: u32 = 3;
 
@@ -21,30 +32,41 @@ pub fn program(seed: u64, word_bits: u32) -> Program {
         rng: Rng::with_seed(seed),
         integer: Base::Integer { bits: word_bits },
         types: Vec::new(),
+        hierarchy: Hierarchy::default(),
         procedures: Vec::new(),
         costs: Vec::new(),
         cost: 0,
         next_number: 0,
         scope: Scope { variables: Vec::new(), procedures: Vec::new(), routine: None, in_loop: false, repeats: 1 },
     };
+    generator.choose_classes();
     for _ in 0..NAMED_TYPES {
         let ty = generator.new_type();
         if !generator.types.contains(&ty) {
             generator.types.push(ty);
         }
     }
-    let globals = generator.several(GLOBALS, Generator::global);
-    let top_level = generator.several(TOP_LEVEL_PROCEDURES, |generator| generator.procedure(STATEMENT_DEPTH));
-    let body = generator.module_body(&top_level);
-    Program { types: generator.types, globals, procedures: generator.procedures, top_level, body }
+    generator.choose_fields();
+    let globals = generator.globals();
+    let mut top_level = generator.several(BRIEF_PROCEDURES, |generator| generator.brief_procedure(None));
+    top_level.extend(generator.several(METHODS, Generator::method).concat());
+    let mut entries = generator.several(SCANNING_PROCEDURES, Generator::scanning_procedure);
+    entries.extend(generator.several(OBJECT_PROCEDURES, Generator::object_procedure));
+    entries.extend(generator.several(LARGE_PROCEDURES, |generator| generator.procedure(STATEMENT_DEPTH)));
+    let body = generator.module_body(&entries);
+    top_level.extend(entries);
+    let Generator { types, hierarchy, procedures, .. } = generator;
+    Program { types, hierarchy, globals, procedures, top_level, body }
 }
 
 struct Generator {
     rng: Rng,
     integer: Base,
     types: Vec<Type>,
+    /// Its methods are only the finished ones, so nothing recurs.
+    hierarchy: Hierarchy,
     procedures: Vec<Procedure>,
-    /// For each procedure, a bound on the statements that one call executes.
+    /// For each procedure, a rough bound on the statements that one call executes.
     costs: Vec<usize>,
     /// That bound so far for the current procedure.
     cost: usize,
@@ -109,6 +131,16 @@ impl Generator {
         id
     }
 
+    /// Declares a variable that random statements may read but not assign.
+    fn reserved(&mut self, ty: &Type) -> Place {
+        self.declare(ty, false);
+        self.newest_variable()
+    }
+
+    fn newest_variable(&self) -> Place {
+        self.scope.variables.last().expect("one was just declared").place()
+    }
+
     fn base(&mut self) -> Base {
         let integer = self.integer;
         self.pick(&[
@@ -154,10 +186,11 @@ impl Generator {
     }
 
     fn any_type(&mut self) -> Type {
-        if self.types.is_empty() || self.rng.bool() {
-            Type::Ordinal(self.ordinal_type())
-        } else {
-            self.pick(&self.types.clone())
+        match self.rng.u32(..12) {
+            0 => Type::Text,
+            1 => self.object_type(),
+            2..=6 if !self.types.is_empty() => self.pick(&self.types.clone()),
+            _ => Type::Ordinal(self.ordinal_type()),
         }
     }
 
@@ -175,7 +208,7 @@ impl Generator {
     fn component(&mut self) -> Component {
         let ty = self.any_type();
         let bits = match ty {
-            _ if ty.depth() == MAX_TYPE_DEPTH => return self.component(),
+            _ if ty.depth() == MAX_TYPE_DEPTH || (ty.depth() > 1 && ty.holds_objects()) => return self.component(),
             Type::Ordinal(range) if range.least_bits() < 30 && !self.one_in(3) => {
                 Some(range.least_bits() + self.rng.u32(..3))
             }
@@ -184,53 +217,51 @@ impl Generator {
         Component { ty, bits }
     }
 
-    fn global(&mut self) -> (Storage, Binding) {
-        let storage =
-            self.pick(&[Storage::Constant, Storage::Static, Storage::Static, Storage::Referent, Storage::ObjectField]);
-        let ty = self.any_type();
+    fn globals(&mut self) -> Vec<(Storage, Binding)> {
+        let mut globals = self.several(GLOBALS, |generator| {
+            let ty = generator.any_type();
+            let storages =
+                [Storage::Constant, Storage::Static, Storage::Static, Storage::Referent, Storage::ObjectField];
+            // A constant object is NIL for good.
+            let storage = generator.pick(&storages[usize::from(ty.holds_objects())..]);
+            generator.global(storage, ty)
+        });
+        globals.extend(self.several(TEXT_GLOBALS, |generator| generator.global(Storage::Static, Type::Text)));
+        globals.extend(self.several(OBJECT_GLOBALS, |generator| {
+            let ty = generator.object_type();
+            generator.global(Storage::Static, ty)
+        }));
+        globals
+    }
+
+    fn global(&mut self, storage: Storage, ty: Type) -> (Storage, Binding) {
         let initial = self.constant(&ty);
         (storage, Binding { variable: self.declare(&ty, storage != Storage::Constant), ty, initial })
     }
 
-    fn formal(&mut self) -> Formal {
-        let mode = self.pick(&[Mode::Value, Mode::Value, Mode::Var, Mode::Readonly]);
-        let ty = if self.one_in(4) { self.any_type() } else { self.pick(&self.scope.variables.clone()).ty };
-        let is_open =
-            matches!(ty, Type::Array(index, _) if index.base == self.integer && index.first == 0) && self.rng.bool();
-        Formal { variable: self.declare(&ty, mode != Mode::Readonly), mode, ty, is_open }
-    }
-
-    /// Declares a procedure in the current scope.
-    fn procedure(&mut self, depth: u32) -> ProcedureId {
-        let outer_cost = mem::take(&mut self.cost);
-        let procedure = self.scoped(|generator| {
-            let formals = generator.up_to(5, Self::formal);
-            let result = generator.rng.bool().then(|| generator.pick(&generator.scope.variables.clone()).ty);
-            generator.scope =
-                Scope { routine: Some(result.clone()), in_loop: false, repeats: 1, ..generator.scope.clone() };
-            let body = generator.block(depth, |generator| {
-                let mut body = generator.several(5, |generator| generator.statement(depth));
-                body.push(generator.return_statement());
-                body
-            });
-            Procedure { formals, result, body }
-        });
-        self.costs.push(mem::replace(&mut self.cost, outer_cost));
-        self.procedures.push(procedure);
-        self.scope.procedures.push(self.procedures.len() - 1);
-        self.procedures.len() - 1
-    }
-
-    /// Calls every procedure a few times, and shows every global at the end.
+    /// Calls every procedure and method a few times, and shows every global at the end.
     fn module_body(&mut self, procedures: &[ProcedureId]) -> Vec<Statement> {
+        let methods = (0..self.hierarchy.methods.len()).map(Callee::Method);
+        let callees: Vec<_> = procedures.iter().copied().map(Callee::Procedure).chain(methods).collect();
         let mut body = Vec::new();
-        for &procedure in procedures.iter().cycle().take(3 * procedures.len()) {
-            let steps = vec![self.call(procedure), self.statement(1)];
-            body.push(self.reporting_exceptions(steps));
+        for _ in 0..ROUNDS {
+            body.extend(self.renewals());
+            for &callee in &callees {
+                let mut steps = vec![self.call(callee)];
+                steps.extend(self.rng.bool().then(|| self.statement(1)));
+                body.push(self.reporting_exceptions(steps));
+            }
         }
         for variable in self.scope.variables.clone() {
             body.push(self.show(expr::load(variable.place())));
         }
         body
+    }
+
+    /// Gives the globals new objects and texts. NIL and empty texts spread, and would cut ever more statements short.
+    fn renewals(&mut self) -> Vec<Statement> {
+        let mut globals = self.scope.variables.clone();
+        globals.retain(|global| global.is_writable && (global.ty == Type::Text || global.ty.holds_objects()));
+        globals.iter().map(|global| Statement::Assign(global.place(), self.fresh_value(&global.ty))).collect()
     }
 }

@@ -2,13 +2,11 @@
 
 use super::Generator;
 use super::expr::{literal, load};
-use crate::random::tree::{Binding, Expr, ExprKind, Mode, ProcedureId, Statement};
+use crate::random::tree::{Binding, Callee, Expr, ExprKind, Statement};
 use crate::random::types::{Base, Range, Type};
 
 const EXPR_DEPTH: u32 = 3;
-const MAX_TRIPS: usize = 4;
-/// The most statements that the calls from one place in a procedure may execute.
-const MAX_CALL_COST: usize = 1500;
+pub const MAX_TRIPS: usize = 4;
 
 impl Generator {
     pub(super) fn statement(&mut self, depth: u32) -> Statement {
@@ -17,7 +15,7 @@ impl Generator {
         made.unwrap_or_else(|| self.show_anything())
     }
 
-    fn statements(&mut self, depth: u32) -> Vec<Statement> {
+    pub(super) fn statements(&mut self, depth: u32) -> Vec<Statement> {
         let count = self.rng.usize(1..=3);
         let mut statements = self.several(count, |generator| generator.statement(depth));
         match self.rng.u32(..24) {
@@ -32,11 +30,7 @@ impl Generator {
     /// `None` if the scope has nothing for the chosen statement to work on.
     fn simple(&mut self) -> Option<Statement> {
         Some(match self.rng.u32(..12) {
-            0..=3 => {
-                let place = self.place(true, EXPR_DEPTH, |_, _| true)?;
-                let value = self.expr(&place.ty, EXPR_DEPTH);
-                Statement::Assign(place, value)
-            }
+            0..=3 => self.assignment(EXPR_DEPTH)?,
             4 => {
                 let place =
                     self.place(true, EXPR_DEPTH, |ty, _| matches!(ty, Type::Ordinal(range) if range.count() > 9))?;
@@ -45,15 +39,21 @@ impl Generator {
             }
             5 => self.slide()?,
             6 | 7 => {
-                let procedure = *self.rng.choice(&self.scope.procedures)?;
-                (self.costs[procedure] * self.scope.repeats <= MAX_CALL_COST).then(|| self.call(procedure))?
+                let callee = self.affordable_callee()?;
+                self.call(callee)
             }
             _ => self.show_anything(),
         })
     }
 
+    pub(super) fn assignment(&mut self, depth: u32) -> Option<Statement> {
+        let place = self.place(true, depth, |_, _| true)?;
+        let value = self.expr(&place.ty, depth);
+        Some(Statement::Assign(place, value))
+    }
+
     fn compound(&mut self, depth: u32) -> Statement {
-        match self.rng.u32(..9) {
+        match self.rng.u32(..11) {
             0 | 1 => {
                 let condition = self.of_base(Base::Boolean, EXPR_DEPTH);
                 Statement::If { condition, then: self.statements(depth), otherwise: self.statements(depth) }
@@ -63,6 +63,8 @@ impl Generator {
             4 => self.scoped(|generator| generator.with(depth)),
             5 => self.block(depth, |generator| generator.statements(depth)),
             6 => Statement::Finally { body: self.statements(depth), cleanup: self.statements(depth) },
+            7 => self.typecase(depth),
+            8 => self.scan(depth.min(1)),
             _ => {
                 let body = self.statements(depth);
                 self.reporting_exceptions(body)
@@ -84,9 +86,14 @@ impl Generator {
         let on_error = vec![self.show(literal(Base::Boolean, 0))];
         self.scoped(|generator| {
             let argument = generator.declare(&Base::Longint.ty(), true);
-            let place = generator.scope.variables.last().expect("just declared").place();
+            let place = generator.newest_variable();
             Statement::Except { body, on_error, argument, on_signal: vec![generator.show(load(place))] }
         })
+    }
+
+    /// So that a failure seldom keeps the rest of a procedure from running.
+    pub(super) fn often_guarded(&mut self, statement: Statement) -> Statement {
+        if self.one_in(3) { statement } else { self.reporting_exceptions(vec![statement]) }
     }
 
     pub(super) fn return_statement(&mut self) -> Statement {
@@ -103,39 +110,10 @@ impl Generator {
             });
             let procedures =
                 if depth < 2 { Vec::new() } else { generator.up_to(1, |inner| inner.procedure(depth - 2)) };
-            let calls: Vec<_> = procedures.iter().map(|&procedure| generator.call(procedure)).collect();
+            let calls: Vec<_> =
+                procedures.iter().map(|&procedure| generator.call(Callee::Procedure(procedure))).collect();
             Statement::Block { locals, procedures, body: calls.into_iter().chain(body(generator)).collect() }
         })
-    }
-
-    pub(super) fn call(&mut self, procedure: ProcedureId) -> Statement {
-        self.cost += self.costs[procedure] * self.scope.repeats;
-        self.scoped(|generator| {
-            let (mut locals, mut arguments) = (Vec::new(), Vec::new());
-            for formal in generator.procedures[procedure].formals.clone() {
-                arguments.push(match formal.mode {
-                    Mode::Var => generator.var_argument(&formal.ty, &mut locals),
-                    Mode::Value | Mode::Readonly => generator.expr(&formal.ty, 2),
-                });
-            }
-            let ty = generator.procedures[procedure].result.as_ref();
-            let targets =
-                generator.scope.variables.iter().filter(|target| target.is_writable && Some(&target.ty) == ty);
-            let target = generator.rng.choice(targets.cloned().collect::<Vec<_>>());
-            let mut body =
-                vec![Statement::Call { procedure, arguments, result: target.as_ref().map(|target| target.id) }];
-            body.extend(target.map(|target| generator.show(load(target.place()))));
-            Statement::Block { locals, procedures: Vec::new(), body }
-        })
-    }
-
-    /// Adds a variable to `locals` if none in scope will do.
-    fn var_argument(&mut self, ty: &Type, locals: &mut Vec<Binding>) -> Expr {
-        if let Some(place) = self.place(true, 2, |found, is_packed| found == ty && !is_packed) {
-            return load(place);
-        }
-        locals.push(Binding { initial: self.constant(ty), variable: self.declare(ty, true), ty: ty.clone() });
-        self.var_argument(ty, locals)
     }
 
     fn slide(&mut self) -> Option<Statement> {
@@ -185,10 +163,7 @@ impl Generator {
         let ty = self.pick(&self.scope.variables.clone()).ty;
         let value = self.expr(&ty, 2);
         let (is_writable, is_packed) = match &value.kind {
-            ExprKind::Load(place) => {
-                let is_root = |variable: &&super::Variable| variable.id == place.variable;
-                (self.scope.variables.iter().find(is_root).is_some_and(|root| root.is_writable), place.is_packed)
-            }
+            ExprKind::Load(place) => (self.is_writable(place), place.is_packed),
             _ => (false, false),
         };
         let variable = self.declare(&value.ty, is_writable);
