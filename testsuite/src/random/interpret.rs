@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashMap};
 
 use super::classes::ClassId;
-use super::operators::Operator;
+use super::operators::{self, Operator};
 use super::show;
 use super::tree::{Callee, Expr, ExprKind, Mode, Place, Program, Selector, Statement, VariableId};
 use super::types::{Base, Type, Value};
@@ -175,10 +175,16 @@ impl Machine<'_> {
     fn evaluate(&mut self, expr: &Expr) -> Outcome<Value> {
         match &expr.kind {
             ExprKind::Literal(number) => Ok(Value::Ordinal(*number)),
+            ExprKind::Real(number) => Ok(Value::Real(*number)),
             ExprKind::Text(characters) => Ok(Value::Text(characters.clone())),
             ExprKind::Nil => Ok(Value::Nil),
             ExprKind::Load(place) => self.load(place),
+            ExprKind::Convert(operand) if expr.ty == Type::Real => Ok(Value::Real(self.number(operand)? as f64)),
             ExprKind::Convert(operand) => self.evaluate_as(&expr.ty, operand),
+            ExprKind::Round(name, operand) => {
+                let Value::Real(number) = self.evaluate(operand)? else { unreachable!("the program is well typed") };
+                Ok(Value::Ordinal(operators::round(name, number, expr.ty.range())))
+            }
             ExprKind::Apply(operator, operands) => self.apply(*operator, operands),
             ExprKind::Set(parts) => {
                 let Type::Set(range) = expr.ty else { unreachable!("the program is well typed") };

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::types::{Base, Value};
+use super::types::{Base, Range, Value};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Operator {
@@ -25,6 +25,7 @@ impl Operator {
             ("#", [left, right]) => truth(left != right),
             _ if matches!(self, Self::Text(_) | Self::Symbol("&")) => on_texts(name, operands)?,
             ("IN", [Value::Ordinal(element), Value::Set(set)]) => truth(set.contains(element)),
+            (_, [Value::Real(_), ..]) => on_reals(name, operands),
             (_, [Value::Set(left), Value::Set(right)]) => on_sets(name, left, right),
             _ => {
                 let numbers: Vec<_> = operands.iter().map(Value::number).collect();
@@ -53,6 +54,34 @@ fn on_sets(name: &str, left: &BTreeSet<i128>, right: &BTreeSet<i128>) -> Value {
         ">" => truth(left.is_superset(right) && left != right),
         _ => unreachable!("`{name}` takes no sets"),
     }
+}
+
+fn on_reals(name: &str, operands: &[Value]) -> Value {
+    use Value::Real;
+    match (name, operands) {
+        ("-", &[Real(x)]) => Real(-x),
+        ("ABS", &[Real(x)]) => Real(x.abs()),
+        ("+", &[Real(x), Real(y)]) => Real(x + y),
+        ("-", &[Real(x), Real(y)]) => Real(x - y),
+        ("*", &[Real(x), Real(y)]) => Real(x * y),
+        ("<", &[Real(x), Real(y)]) => truth(x < y),
+        ("<=", &[Real(x), Real(y)]) => truth(x <= y),
+        (">", &[Real(x), Real(y)]) => truth(x > y),
+        (">=", &[Real(x), Real(y)]) => truth(x >= y),
+        _ => unreachable!("`{name}` takes no such reals"),
+    }
+}
+
+/// The definition leaves ties and overflow open. These follow `docs/language.md`.
+pub fn round(name: &str, number: f64, to: Range) -> i128 {
+    let whole = match name {
+        "TRUNC" => number.trunc(),
+        "FLOOR" => number.floor(),
+        "CEILING" => number.ceil(),
+        "ROUND" => number.round(),
+        _ => unreachable!("`{name}` does not round"),
+    };
+    if whole.is_nan() { to.first } else { (whole as i128).clamp(to.first, to.last) }
 }
 
 fn on_texts(name: &str, operands: &[Value]) -> Option<Value> {

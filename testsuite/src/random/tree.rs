@@ -88,11 +88,14 @@ pub struct Expr {
 #[derive(Clone)]
 pub enum ExprKind {
     Literal(i128),
+    Real(f64),
     Text(Rc<[u16]>),
     Nil,
     Load(Place),
-    /// NARROW, or VAL, after ORD if the operand is no integer.
+    /// NARROW, FLOAT or VAL, the last after ORD if the operand is no integer.
     Convert(Box<Expr>),
+    /// TRUNC, FLOOR, CEILING or ROUND.
+    Round(&'static str, Box<Expr>),
     Apply(Operator, Vec<Expr>),
     /// Single elements, and ranges.
     Set(Vec<(Expr, Option<Expr>)>),

@@ -95,6 +95,8 @@ pub enum Type {
     Set(Range),
     Array(Range, Box<Component>),
     Record(Vec<Component>),
+    /// LONGREAL.
+    Real,
     Text,
     Object(ClassId),
 }
@@ -135,11 +137,12 @@ impl Type {
     }
 }
 
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq)]
 pub enum Value {
     Ordinal(i128),
     Set(BTreeSet<i128>),
     Aggregate(Vec<Value>),
+    Real(f64),
     Text(Rc<[u16]>),
     /// Its allocated type, and the interpreter's cell that holds its fields.
     Object(ClassId, usize),

@@ -47,6 +47,7 @@ impl Generator {
         match ty {
             Type::Ordinal(range) => self.ordinal(*range, depth),
             Type::Text | Type::Object(_) if self.one_in(RISK_ONE_IN) => nil(ty.clone()),
+            Type::Real => self.real(depth),
             Type::Text => self.text(depth),
             Type::Object(class) if self.one_in(RISK_ONE_IN) => self.wider_object(*class, inner),
             Type::Object(class) => self.object(*class, depth),
@@ -64,6 +65,7 @@ impl Generator {
     fn constructor(&mut self, ty: &Type, part: impl Fn(&mut Self, &Type) -> Expr) -> Expr {
         let kind = match ty {
             Type::Ordinal(range) => return literal(range.base, self.number_in(*range)),
+            Type::Real => return self.real_literal(),
             Type::Text => return self.text_literal(),
             Type::Object(_) => ExprKind::Nil,
             Type::Set(range) => ExprKind::Set(self.up_to(3, |generator| {
@@ -136,6 +138,7 @@ impl Generator {
                 let text = self.text(inner);
                 self.length(text)
             }
+            3 if base.is_integer() && self.rng.bool() => self.rounded(base, inner),
             2 | 3 if base == Base::Char => self.any_character_of_text(inner),
             2 if base == Base::Boolean => self.text_comparison(inner),
             3 | 4 if base == Base::Boolean => self.object_test(inner),
@@ -183,7 +186,7 @@ impl Generator {
     }
 
     fn condition(&mut self, depth: u32) -> Expr {
-        let (operator, operands) = match (self.rng.u32(..8), self.pick(&self.types.clone())) {
+        let (operator, operands) = match (self.rng.u32(..9), self.pick(&self.types.clone())) {
             (0, _) => (Symbol("NOT"), vec![self.of_base(Base::Boolean, depth)]),
             (1, _) => (
                 Symbol(self.pick(&["AND", "OR"])),
@@ -202,6 +205,7 @@ impl Generator {
                 let relations = if matches!(ty, Type::Set(_)) { &RELATIONS[..] } else { &RELATIONS[..2] };
                 (Symbol(self.pick(relations)), self.several(2, |generator| generator.expr(&ty, depth)))
             }
+            (6, _) => (Symbol(self.pick(&RELATIONS)), self.several(2, |generator| generator.real(depth))),
             _ => {
                 let base = self.base();
                 let left = self.of_base(base, depth);

@@ -4,6 +4,7 @@ mod call;
 mod expr;
 mod object;
 mod place;
+mod real;
 mod scan;
 mod statement;
 mod text;
@@ -186,10 +187,11 @@ impl Generator {
     }
 
     fn any_type(&mut self) -> Type {
-        match self.rng.u32(..12) {
+        match self.rng.u32(..14) {
             0 => Type::Text,
             1 => self.object_type(),
-            2..=6 if !self.types.is_empty() => self.pick(&self.types.clone()),
+            2 => Type::Real,
+            3..=8 if !self.types.is_empty() => self.pick(&self.types.clone()),
             _ => Type::Ordinal(self.ordinal_type()),
         }
     }

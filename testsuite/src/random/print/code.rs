@@ -1,6 +1,6 @@
 //! Writing statements and expressions.
 
-use super::{Printer, bounds, class_name, conversion, join, literal, show};
+use super::{Printer, bounds, class_name, conversion, join, literal, range, real_literal, show};
 use crate::random::operators::Operator;
 use crate::random::tree::{
     Binding, Callee, Expr, ExprKind, Place, Selector, Statement, Storage, TypecaseArm, VariableId,
@@ -89,6 +89,7 @@ impl Printer<'_> {
         let list = |exprs: &[Expr]| join(exprs, ", ", |expr| self.expr(expr));
         match &expr.kind {
             ExprKind::Literal(number) => literal(expr.ty.range().base, *number),
+            ExprKind::Real(number) => real_literal(*number),
             ExprKind::Text(characters) => text_literal(characters),
             // NIL itself would have the type NULL.
             ExprKind::Nil => format!("No{}", self.name(&expr.ty)),
@@ -101,6 +102,8 @@ impl Printer<'_> {
             ExprKind::Convert(object) if let Type::Object(class) = expr.ty => {
                 format!("NARROW({}, {})", self.expr(object), class_name(class))
             }
+            ExprKind::Convert(operand) if expr.ty == Type::Real => format!("FLOAT({}, LONGREAL)", self.expr(operand)),
+            ExprKind::Round(name, operand) => format!("{name}({}, {})", self.expr(operand), range(expr.ty.range())),
             ExprKind::Convert(operand) => conversion(&self.expr(operand), operand.ty.range().base, expr.ty.range()),
             ExprKind::Apply(Operator::Symbol(symbol), operands) => match operands.as_slice() {
                 [operand] => format!("({symbol} {})", self.expr(operand)),

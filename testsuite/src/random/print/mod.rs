@@ -40,6 +40,11 @@ fn literal(base: Base, number: i128) -> String {
     }
 }
 
+/// With enough digits to tell any two apart.
+fn real_literal(number: f64) -> String {
+    format!("({number:.16e})").replace('e', "D")
+}
+
 fn bounds(range: Range) -> String {
     format!("{}..{}", literal(range.base, range.first), literal(range.base, range.last))
 }
@@ -126,6 +131,7 @@ impl Printer<'_> {
     fn definition(&self, ty: &Type) -> String {
         match ty {
             Type::Ordinal(ordinal) => range(*ordinal),
+            Type::Real => "LONGREAL".into(),
             Type::Text => "TEXT".into(),
             Type::Object(class) => class_name(*class),
             Type::Set(element) => format!("SET OF {}", range(*element)),

@@ -1,11 +1,16 @@
 //! Writing the code that prints a value, as the numbers that `random::show` gives it.
 
-use super::{class_name, conversion, join, range};
+use super::{class_name, conversion, join, range, real_literal};
 use crate::random::classes::Hierarchy;
-use crate::random::show::{CHECKSUM_FACTOR, CHECKSUM_MODULUS};
+use crate::random::show::{CHECKSUM_FACTOR, CHECKSUM_MODULUS, EXPONENTS};
 use crate::random::types::{Base, Range, Type};
 
-pub const HEADINGS: &str = "PROCEDURE Say(n: LONGINT);\nPROCEDURE SayText(t: TEXT);\nPROCEDURE SayObject(o: ROOT);\n";
+pub const HEADINGS: &str = "\
+PROCEDURE Say(n: LONGINT);
+PROCEDURE SayReal(x: LONGREAL);
+PROCEDURE SayText(t: TEXT);
+PROCEDURE SayObject(o: ROOT);
+";
 
 pub fn procedures(hierarchy: &Hierarchy) -> String {
     let subtypes_first = || hierarchy.classes.iter().enumerate().rev();
@@ -16,8 +21,14 @@ pub fn procedures(hierarchy: &Hierarchy) -> String {
         });
         format!("  | {}(it) => {fields}\n", class_name(id))
     });
+    let scales = join(EXPONENTS, ", ", |exponent| real_literal(2f64.powi(exponent)));
     format!(
         r#"PROCEDURE Say(n: LONGINT) = BEGIN IO.Put(" " & Fmt.LongInt(n)) END Say;
+PROCEDURE SayReal(x: LONGREAL) =
+CONST Scales = ARRAY OF LONGREAL{{{scales}}};
+BEGIN
+  FOR i := 0 TO LAST(Scales) DO Say(TRUNC(x * Scales[i], LONGINT)) END
+END SayReal;
 PROCEDURE SayText(t: TEXT) =
 VAR sum := 0;
 BEGIN
@@ -59,6 +70,7 @@ fn say(value: &str, ty: &Type, for_objects: &str) -> String {
         Type::Record(fields) => {
             join(fields.iter().zip(0..), "; ", |(f, at)| say(&format!("{value}.f{at}"), &f.ty, for_objects))
         }
+        Type::Real => format!("SayReal({value})"),
         Type::Text => format!("SayText({value})"),
         Type::Object(_) => format!("{for_objects}({value})"),
     }
