@@ -13,15 +13,22 @@ use crate::random::types::{Base, Type};
 /// What a walk along a whole text counts as, in bounding the time that a program takes.
 const LONG_TRIPS: usize = 40;
 
-/// What the body of a loop has to work with.
-struct Walk {
+/// What a loop works on.
+struct Subject {
     texts: Vec<Place>,
-    index: Place,
-    /// How many characters the loop skips at the start, and at the end. So far can a subscript stray from the index.
-    margins: [i128; 2],
+    /// The first of them, perhaps by another name, for statements that set out to assign it.
+    target: Place,
     sum: Place,
     /// The local procedure that was made for this loop to call.
     callee: Option<Callee>,
+}
+
+/// What the body of a loop has to work with.
+struct Walk<'s> {
+    subject: &'s Subject,
+    index: Place,
+    /// How many characters the loop skips at the start, and at the end. So far can a subscript stray from the index.
+    margins: [i128; 2],
 }
 
 impl Generator {
@@ -36,13 +43,18 @@ impl Generator {
                 texts = vec![generator.newest_variable()];
             }
             texts.extend(generator.one_in(4).then(|| generator.text_place(false)));
-            let procedure = generator.one_in(4).then(|| generator.brief_procedure(Some(&texts[0])));
-            let callee = procedure.map(Callee::Procedure);
-
-            let walk = if generator.one_in(4) {
-                generator.with_alias(&texts[0].clone(), |generator, _| generator.walk(texts, &sum, callee, depth))
+            let text = texts[0].clone();
+            let walk = if generator.one_in(3) {
+                generator.with_alias(&text, |generator, alias| {
+                    // The text is read by one name, and may be assigned by the other.
+                    let mut names = [text.clone(), alias];
+                    generator.rng.shuffle(&mut names);
+                    let [read, assigned] = names;
+                    texts[0] = read;
+                    generator.outermost_walk(texts, assigned, &sum, depth)
+                })
             } else {
-                generator.walk(texts, &sum, callee, depth)
+                generator.outermost_walk(texts, text, &sum, depth)
             };
             // Shown after a failure too, the sum tells in which iteration that came.
             let report = generator.show(load(sum));
@@ -51,7 +63,17 @@ impl Generator {
                 1 => vec![Statement::Finally { body: vec![walk], cleanup: vec![report] }],
                 _ => vec![generator.reporting_exceptions(vec![walk]), report],
             };
-            Statement::Block { locals, procedures: procedure.into_iter().collect(), body }
+            Statement::Block { locals, procedures: Vec::new(), body }
+        })
+    }
+
+    /// Now and then with a local procedure for it to call.
+    fn outermost_walk(&mut self, texts: Vec<Place>, target: Place, sum: &Place, depth: u32) -> Statement {
+        self.scoped(|generator| {
+            let procedure = generator.one_in(4).then(|| generator.brief_procedure(Some(&target)));
+            let subject = Subject { texts, target, sum: sum.clone(), callee: procedure.map(Callee::Procedure) };
+            let body = vec![generator.walk(&subject, depth)];
+            Statement::Block { locals: Vec::new(), procedures: procedure.into_iter().collect(), body }
         })
     }
 
@@ -64,12 +86,12 @@ impl Generator {
     }
 
     /// A FOR or WHILE loop, in either direction.
-    fn walk(&mut self, texts: Vec<Place>, sum: &Place, callee: Option<Callee>, depth: u32) -> Statement {
+    fn walk(&mut self, subject: &Subject, depth: u32) -> Statement {
         self.scoped(|generator| {
             let integer = generator.integer;
             let margins = [(); 2].map(|()| generator.pick(&[0, 0, 0, 1, 2]));
             let is_long = generator.scope.repeats <= MAX_TRIPS && !generator.one_in(4);
-            let mut ends = [literal(integer, margins[0]), generator.last_index(&texts, margins[1], is_long)];
+            let mut ends = [literal(integer, margins[0]), generator.last_index(&subject.texts, margins[1], is_long)];
             let step = generator.pick(&[1, 1, 1, 1, 2, 3, -1, -1, -2]);
             if step < 0 {
                 ends.reverse();
@@ -78,7 +100,7 @@ impl Generator {
             generator.scope.in_loop = true;
             generator.scope.repeats *= if is_long { LONG_TRIPS } else { MAX_TRIPS };
 
-            let walk = Walk { texts, index: index.clone(), margins, sum: sum.clone(), callee };
+            let walk = Walk { subject, index: index.clone(), margins };
             let mut body = generator.walk_body(&walk, depth);
             if !is_long && generator.one_in(3) {
                 body.push(generator.statement(depth));
@@ -113,7 +135,7 @@ impl Generator {
     fn walk_body(&mut self, walk: &Walk, depth: u32) -> Vec<Statement> {
         let mut body = vec![self.accumulation(walk)];
         body.extend(self.up_to(2, |generator| generator.walk_step(walk, depth)));
-        if walk.callee.is_some() || self.rng.bool() {
+        if walk.subject.callee.is_some() || self.rng.bool() {
             let mut change = self.text_change(walk);
             if self.rng.bool() {
                 change = Statement::If { condition: self.walk_test(walk), then: vec![change], otherwise: Vec::new() };
@@ -134,8 +156,10 @@ impl Generator {
                 otherwise: self.up_to(1, |generator| generator.accumulation(walk)),
             },
             3 if depth > 0 => {
-                let text = if self.rng.bool() { self.pick(&walk.texts) } else { self.text_place(false) };
-                self.walk(vec![text], &walk.sum, None, depth - 1)
+                let text = if self.rng.bool() { self.pick(&walk.subject.texts) } else { self.text_place(false) };
+                let inner =
+                    Subject { texts: vec![text.clone()], target: text, sum: walk.subject.sum.clone(), callee: None };
+                self.walk(&inner, depth - 1)
             }
             4 if let Some(assignment) = self.assignment(1) => assignment,
             5 if let Some(place) = self.place(true, 1, |ty, _| *ty == Base::Char.ty()) => {
@@ -147,12 +171,12 @@ impl Generator {
 
     /// A statement that may well assign one of the texts that are being read.
     fn text_change(&mut self, walk: &Walk) -> Statement {
-        let text = self.pick(&walk.texts);
-        match (walk.callee, self.rng.u32(..6)) {
-            (Some(callee), _) => self.silent_call(callee, Some(&text)),
-            (_, 0 | 1) if let Some(callee) = self.affordable_callee() => self.silent_call(callee, Some(&text)),
-            (_, 2) => self.with_alias(&text, |generator, alias| generator.text_assignment(Some(&alias))),
-            (_, 3) => self.text_assignment(Some(&text)),
+        let text = &walk.subject.target;
+        match (walk.subject.callee, self.rng.u32(..6)) {
+            (Some(callee), _) => self.silent_call(callee, Some(text)),
+            (_, 0 | 1) if let Some(callee) = self.affordable_callee() => self.silent_call(callee, Some(text)),
+            (_, 2) => self.with_alias(text, |generator, alias| generator.text_assignment(Some(&alias))),
+            (_, 3) => self.text_assignment(Some(text)),
             _ => self.text_assignment(None),
         }
     }
@@ -168,17 +192,17 @@ impl Generator {
     fn accumulation(&mut self, walk: &Walk) -> Statement {
         let integer = self.integer;
         let term = if self.one_in(6) {
-            let text = self.pick(&walk.texts);
+            let text = self.pick(&walk.subject.texts);
             self.length(load(text))
         } else {
             convert(self.character_near_index(walk), integer.whole())
         };
         // A plain sum can be vectorized, and a weighted one shows the order.
         if self.one_in(3) {
-            return Statement::Inc(walk.sum.clone(), term);
+            return Statement::Inc(walk.subject.sum.clone(), term);
         }
-        let weighted = apply(integer.ty(), Symbol("*"), [load(walk.sum.clone()), literal(integer, 31)]);
-        Statement::Assign(walk.sum.clone(), apply(integer.ty(), Symbol("+"), [weighted, term]))
+        let weighted = apply(integer.ty(), Symbol("*"), [load(walk.subject.sum.clone()), literal(integer, 31)]);
+        Statement::Assign(walk.subject.sum.clone(), apply(integer.ty(), Symbol("+"), [weighted, term]))
     }
 
     fn walk_test(&mut self, walk: &Walk) -> Expr {
@@ -195,7 +219,7 @@ impl Generator {
     }
 
     fn character_near_index(&mut self, walk: &Walk) -> Expr {
-        let (integer, text, index) = (self.integer, load(self.pick(&walk.texts)), load(walk.index.clone()));
+        let (integer, text, index) = (self.integer, load(self.pick(&walk.subject.texts)), load(walk.index.clone()));
         let plus = |index, offset| apply(integer.ty(), Symbol("+"), [index, literal(integer, offset)]);
         let minus = |last, index| apply(integer.ty(), Symbol("-"), [last, index]);
         let subscript = match self.rng.u32(..32) {
