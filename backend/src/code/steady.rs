@@ -46,8 +46,13 @@ impl Code<'_, '_> {
 
     /// Whether only this procedure's own statements can change it.
     fn is_private(&self, id: VarId) -> bool {
-        let var = &self.program.vars[id];
-        matches!(var.home, Home::Local(_)) && !var.is_captured
+        let vars = &self.program.vars;
+        let is_captured_alias = |&local: &VarId| {
+            vars[local].is_captured && !self.has_own_storage(local) && self.types.same(vars[local].ty, TypeId::TEXT)
+        };
+        matches!(vars[id].home, Home::Local(_))
+            && !vars[id].is_captured
+            && !self.body().locals.iter().any(is_captured_alias)
     }
 
     /// Fails if the statements are too many, or of a kind that is costly to repeat.

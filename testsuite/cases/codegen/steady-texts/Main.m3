@@ -65,6 +65,18 @@ PROCEDURE Changing () =
     Show("through a formal", ThroughFormal(global, "b"))
   END Changing;
 
+PROCEDURE ThroughCapturedAlias (t: TEXT) =
+  VAR n := 0;
+  BEGIN
+    WITH first = t, alias = first DO
+      PROCEDURE Change () = BEGIN Clip(alias) END Change;
+      BEGIN
+        WHILE n < 9 AND Text.GetChar(t, 0) = 'a' DO Change(); INC(n) END
+      END
+    END;
+    Show("by a local procedure through WITH", n)
+  END ThroughCapturedAlias;
+
 (* Reading a text of this class changes "global". *)
 TYPE Restless = TEXT OBJECT OVERRIDES get_info := Describe; get_char := Fetch END;
 
@@ -95,5 +107,6 @@ BEGIN
   Show("before the start", Runaway("abcde", 3, -1));
   Show("no text", Runaway(NIL, 0, 1));
   Changing();
+  ThroughCapturedAlias("aab");
   ByMethod(NEW(Restless))
 END Main.
