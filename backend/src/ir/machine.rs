@@ -25,10 +25,14 @@ pub fn llvm_version() -> String {
 }
 
 /// Where LLVM's defaults, which are meant for C, do not suit checked code.
-const TUNING: [&CStr; 1] = [
+const TUNING: [&CStr; 3] = [
     // A vectorized loop first tests that its arrays do not overlap. Hoisted out of an outer loop, that test covers all
     // the rounds until a subscript check would fail. So it reaches far into other objects, and finds overlaps there.
     c"-hoist-runtime-checks=false",
+    // After unrolling a loop in part, LLVM 22 merges its loads, and crashes on those of an `invariant.group` that reaches
+    // outside the loop (llvm-project#222852). Short loops are still unrolled in full, and vector loops interleaved.
+    c"-unroll-runtime=false",
+    c"-unroll-allow-partial=false",
 ];
 
 fn apply_tuning() {
