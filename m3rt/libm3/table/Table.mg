@@ -14,7 +14,7 @@ GENERIC MODULE Table (Key, Value);
 IMPORT Long, Word;
 
 CONST
-  HashBits = 31;
+  HashBits = 30; (* with 31, "Hash" would be CARDINAL on some targets, and pickles could not cross *)
   MinSlotBits = 3;
   MaxHint = 16_1000000; (* an absurd hint should not exhaust memory *)
   MaxMeanSteps = 4;     (* by chance, a full table has 1.5 *)
@@ -23,8 +23,8 @@ CONST
   Vacant = -1; (* once in use; a search goes on *)
 
 TYPE
-  Hash = [0 .. 16_7FFFFFFF];
-  Index = [Vacant .. 16_7FFFFFFF];
+  Hash = [0 .. Word.LeftShift(1, HashBits) - 1];
+  Index = [Vacant .. LAST(Hash)];
 
   Slot = RECORD
     hash   : Hash;
