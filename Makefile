@@ -27,7 +27,7 @@ lint:
 	clang-22 -fsyntax-only -Wall -Wextra -Werror -pthread \
 		$(shell find m3rt testsuite/bench -name '*.c')
 	clang++-22 -fsyntax-only -Wall -Wextra -Werror $(wildcard testsuite/bench/*/twin.cpp)
-	test -z "$$(gofmt -d testsuite/bench | tee /dev/stderr)"
+	test -z "$$(gofmt -d testsuite/bench | tee -a /dev/stderr)"
 	for twin in testsuite/bench/*/twin.go; do go vet $$twin || exit; done
 	for twin in testsuite/bench/*/Twin.java; do javac -Xlint:all -Werror -d target/javac $$twin || exit; done
 	shellcheck .ci/run .ci/setup
