@@ -9,7 +9,7 @@ use walkdir::WalkDir;
 fn main() -> io::Result<()> {
     hash("M3_COMPILER_ID", &["../frontend/src", "../middle/src", "../backend/src"])?;
     hash("M3_LIBRARY_ID", &["../m3rt"])?;
-    hash("M3_DRIVER_ID", &["src"])
+    hash("M3_DRIVER_ID", &["src", "quake/src"])
 }
 
 fn hash(variable: &str, folders: &[&str]) -> io::Result<()> {

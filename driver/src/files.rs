@@ -3,10 +3,11 @@
 use std::fs::{self, Permissions};
 use std::io::{self, Read, Write};
 use std::os::unix::fs::PermissionsExt;
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
 use m3_frontend::source::MAX_FILE_SIZE;
+pub use m3_quake::normalize;
 use tempfile::TempDir;
 
 use crate::failure::{IoContext, Result};
@@ -82,19 +83,6 @@ pub fn list(folder: &Path) -> io::Result<Vec<PathBuf>> {
 
 pub fn name_of(path: &Path) -> String {
     path.file_name().unwrap_or_default().display().to_string()
-}
-
-/// Resolves `.` and `..` by name alone, so the folders on the way need not exist.
-pub fn normalize(path: &Path) -> PathBuf {
-    let mut result = PathBuf::new();
-    for component in path.components() {
-        match (component, result.components().next_back()) {
-            (Component::CurDir, _) | (Component::ParentDir, Some(Component::RootDir)) => {}
-            (Component::ParentDir, Some(Component::Normal(_))) => drop(result.pop()),
-            _ => result.push(component),
-        }
-    }
-    result
 }
 
 /// The way from `folder` to `path`. Both are absolute and normalized.

@@ -17,7 +17,6 @@ mod failure;
 mod files;
 mod native;
 mod package;
-mod quake;
 mod report;
 mod request;
 mod units;
@@ -28,6 +27,7 @@ use std::process::ExitCode;
 use std::sync::Once;
 
 use clap::Parser;
+use m3_quake as quake;
 
 use cache::Cache;
 use cli::{Cli, Command};

@@ -12,6 +12,7 @@ use m3_frontend::{Diagnostic, syntax};
 use rustc_hash::FxHashMap;
 
 use super::build_folder::{BuildFolder, NESTED_BUILD};
+use super::system::RealSystem;
 use super::{Chatter, Layout, Package, Packages, build_folder_name, calls, layout, variables};
 use crate::failure::IoContext;
 use crate::files::{self, Mode};
@@ -72,7 +73,7 @@ impl<'a> Evaluation<'a> {
     }
 
     fn interpret(&self) -> Result<()> {
-        let mut machine = Machine::new(self, &self.packages.scripts, self.package().build_folder.clone());
+        let mut machine = Machine::new(self, &RealSystem, &self.packages.scripts, self.package().build_folder.clone());
         variables::define(&mut machine, self);
         calls::define(&mut machine);
         self.check_generators()?;

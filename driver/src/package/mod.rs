@@ -13,6 +13,7 @@ mod layout;
 pub mod new;
 mod packages;
 pub mod ship;
+mod system;
 mod templates;
 mod variables;
 pub mod workspace;

@@ -3,8 +3,8 @@
 use std::env;
 
 use super::{Builtin, Call, fixed, variadic};
-use crate::quake::eval::check_size;
-use crate::quake::{Fault, Machine, Result, Value};
+use crate::eval::check_size;
+use crate::{Fault, Machine, Result, Value};
 
 pub const ALL: &[Builtin] = &[
     variadic("format", 1, format),

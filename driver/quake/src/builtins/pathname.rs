@@ -1,7 +1,7 @@
 //! Paths as texts. These are the operations of the library's `Pathname`, which keep `.` and empty arcs.
 
 use super::{Builtin, fixed};
-use crate::quake::{Fault, Result, Value};
+use crate::{Fault, Result, Value};
 
 pub const ALL: &[Builtin] = &[
     fixed("pn_valid", 1, |_, call| Ok((!call.text(0).contains('\0')).into())),

@@ -4,8 +4,6 @@ use std::path::PathBuf;
 
 use m3_frontend::{Diagnostic, Name};
 
-use crate::failure::Failure;
-
 pub type Result<T, E = Stop> = std::result::Result<T, E>;
 
 #[derive(Debug, thiserror::Error, strum::IntoStaticStr, strum::VariantNames)]
@@ -78,14 +76,5 @@ pub enum Stop {
 impl From<Fault> for Stop {
     fn from(fault: Fault) -> Self {
         Self::Fault(fault)
-    }
-}
-
-impl From<Failure> for Stop {
-    fn from(failure: Failure) -> Self {
-        match failure {
-            Failure::Blocked(package) => Self::Blocked(package),
-            _ => Fault::File(failure.to_string()).into(),
-        }
     }
 }

@@ -1,31 +1,18 @@
 //! Running shell commands.
 
-use std::io::{Read, Seek, Write};
-use std::os::unix::process::ExitStatusExt;
-use std::path::Path;
-use std::process::Command;
-use std::{env, fs};
-
 use super::{Builtin, Call, fixed, variadic};
-use crate::failure::IoContext;
-use crate::quake::{Fault, Machine, Result, Value};
+use crate::{Fault, Machine, Result, Streams, Value};
 
 pub const ALL: &[Builtin] = &[
     variadic("exec", 1, |machine, call| exec(machine, call, false)),
     variadic("cm3_exec", 1, |machine, call| exec(machine, call, false)),
     variadic("try_exec", 1, |machine, call| exec(machine, call, true)),
     variadic("try_cm3_exec", 1, |machine, call| exec(machine, call, true)),
-    fixed("q_exec", 1, |machine, call| Ok(run(&mut quiet_command(machine, call)?)?.into())),
-    fixed("q_exec_put", 2, |machine, call| {
-        let mut input = scratch_file()?;
-        input.write_all(call.text(1).as_bytes()).and_then(|()| input.rewind()).doing("write in", &env::temp_dir())?;
-        Ok(run(quiet_command(machine, call)?.stdin(input))?.into())
-    }),
+    fixed("q_exec", 1, |machine, call| Ok(run_quietly(machine, call, Streams::Inherited)?.into())),
+    fixed("q_exec_put", 2, |machine, call| Ok(run_quietly(machine, call, Streams::Input(&call.text(1)))?.into())),
     fixed("q_exec_get", 1, |machine, call| {
-        let (mut file, mut output) = (scratch_file()?, Vec::new());
-        let handle = || file.try_clone().doing("write in", &env::temp_dir());
-        let status = run(quiet_command(machine, call)?.stdout(handle()?).stderr(handle()?))?;
-        file.rewind().and_then(|()| file.read_to_end(&mut output)).doing("read in", &env::temp_dir())?;
+        let mut output = Vec::new();
+        let status = run_quietly(machine, call, Streams::Output(&mut output))?;
         Ok(Value::array([status.to_string(), String::from_utf8_lossy(&output).into_owned()]))
     }),
 ];
@@ -36,15 +23,17 @@ fn exec(machine: &Machine, call: &Call, may_fail: bool) -> Result<Value> {
     let line = words.trim_start_matches(['@', '-']);
     let has_prefix = |prefix| words[..words.len() - line.len()].contains(prefix);
     let merge = if call.name.contains("cm3") { "exec 2>&1; " } else { "" };
-    let status = run(&mut machine.host.command(&format!("{merge}{line}"), &machine.folder, !has_prefix('@'))?)?;
+    let command = machine.host.command(&format!("{merge}{line}"), &machine.folder, !has_prefix('@'))?;
+    let status = machine.system.run(command, Streams::Inherited)?;
     if status != 0 && !may_fail && !has_prefix('-') {
         return Err(Fault::CommandFailed { command: line.trim().into(), status }.into());
     }
     Ok(status.into())
 }
 
-fn quiet_command(machine: &Machine, call: &Call) -> Result<Command> {
-    machine.host.command(&spell_out_redirections(call.text(0).trim_start_matches('@')), &machine.folder, false)
+fn run_quietly(machine: &Machine, call: &Call, streams: Streams) -> Result<i64> {
+    let line = spell_out_redirections(call.text(0).trim_start_matches('@'));
+    machine.system.run(machine.host.command(&line, &machine.folder, false)?, streams)
 }
 
 /// Turns `&> file` into `> file 2>&1`, since a plain shell would read it as "in the background".
@@ -68,13 +57,4 @@ fn spell_out_redirections(line: &str) -> String {
         result.push(c);
     }
     result
-}
-
-fn run(command: &mut Command) -> Result<i64> {
-    let status = command.status().doing("run", Path::new(command.get_program()))?;
-    Ok(status.code().or(status.signal().map(|signal| 128 + signal)).unwrap_or(1).into())
-}
-
-fn scratch_file() -> Result<fs::File> {
-    Ok(tempfile::tempfile().doing("write in", &env::temp_dir())?)
 }

@@ -2,15 +2,14 @@
 
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::path::PathBuf;
-use std::{env, fs, mem};
+use std::{env, mem};
 
 use m3_frontend::source::Span;
 use m3_frontend::{Name, deep};
 
 use super::ast::{Block, Expression, Kind, Modifiers, Procedure, Statement};
 use super::scopes::scope;
-use super::{Arity, Call, Callee, Fault, Machine, Result, Value};
-use crate::files::Mode;
+use super::{Arity, Call, Callee, EntryKind, Fault, Machine, Result, Value};
 
 const MAX_CALL_DEPTH: usize = 2000;
 const MAX_VALUE_BYTES: usize = 256 << 20;
@@ -123,10 +122,11 @@ impl Machine<'_> {
         let written = self.redirections.pop().expect("the body closes what it opens");
         match &*name {
             "_stdout" => self.host.print(&written)?,
-            "_stderr" => eprint!("{written}"),
+            "_stderr" => self.system.print_error(&written),
             _ => {
-                let old = if appends && path.is_file() { fs::read(&path).unwrap_or_default() } else { Vec::new() };
-                self.write_file(&path, &[old, written.into_bytes()].concat(), Mode::of(&path))?;
+                let is_kept = appends && self.kind_of(&path) == Some(EntryKind::File);
+                let old = if is_kept { self.system.read(&path)? } else { Vec::new() };
+                self.write_file(&path, &[old, written.into_bytes()].concat())?;
             }
         }
         Ok(flow)

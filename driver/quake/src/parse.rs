@@ -14,7 +14,7 @@ use super::ast::{Block, Expression, Kind, Modifiers, Procedure, Statement};
 const MAX_NESTING: usize = 500;
 
 #[derive(pest_derive::Parser)]
-#[grammar = "quake/quake.pest"]
+#[grammar = "quake.pest"]
 struct Grammar;
 
 type Pair<'a> = pest::iterators::Pair<'a, Rule>;

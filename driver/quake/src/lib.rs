@@ -1,6 +1,9 @@
 //! quake, the language of m3makefiles: a parser, a tree-walking interpreter, and the language's own procedures.
 //!
-//! What concerns packages is up to a [`Host`]. The process's working folder never changes: a machine keeps its own.
+//! Invariants:
+//! - What concerns packages is up to a [`Host`].
+//! - Files, processes and the terminal are reached only through the host and a [`System`].
+//! - The process's working folder never changes: a machine keeps its own.
 
 pub mod ast;
 mod builtins;
@@ -8,6 +11,7 @@ mod eval;
 mod fault;
 mod parse;
 mod scopes;
+mod system;
 mod value;
 
 use std::cell::RefCell;
@@ -20,16 +24,14 @@ use m3_frontend::Diagnostic;
 use m3_frontend::source::{SourceFile, Sources, Span};
 pub use parse::parse;
 use scopes::Scopes;
+pub use system::{Access, Change, EntryKind, Status, Streams, System, normalize};
 use value::Callee;
 pub use value::Value;
-
-use crate::failure::IoContext;
-use crate::files;
 
 /// How many calls a message shows from each end of a long chain.
 const SHOWN_CALLS: usize = 4;
 
-/// A machine's way to the world outside. Paths are absolute.
+/// The program that a machine works for. Paths are absolute.
 pub trait Host {
     /// Calls a procedure that was given to [`Machine::define_host_procedure`].
     fn call(&self, number: usize, machine: &mut Machine, call: &Call) -> Result<Value>;
@@ -56,6 +58,7 @@ pub struct Scripts {
 
 pub struct Machine<'a> {
     host: &'a dyn Host,
+    system: &'a dyn System,
     scripts: &'a Scripts,
     scopes: Scopes,
     /// The files being included, outermost first.
@@ -68,9 +71,9 @@ pub struct Machine<'a> {
 }
 
 impl<'a> Machine<'a> {
-    pub fn new(host: &'a dyn Host, scripts: &'a Scripts, folder: PathBuf) -> Self {
+    pub fn new(host: &'a dyn Host, system: &'a dyn System, scripts: &'a Scripts, folder: PathBuf) -> Self {
         let (scopes, files, saved_folders, redirections) = Default::default();
-        let mut machine = Self { host, scripts, scopes, files, folder, saved_folders, redirections };
+        let mut machine = Self { host, system, scripts, scopes, files, folder, saved_folders, redirections };
         builtins::define(&mut machine.scopes);
         machine
     }
@@ -94,28 +97,27 @@ impl<'a> Machine<'a> {
 
     /// The folder of the file being included. Calling a procedure from another file does not change it.
     pub fn source_folder(&self) -> &Path {
-        self.files.last().map_or(&self.folder, |file| files::folder_of(file))
+        self.files.last().and_then(|file| file.parent()).unwrap_or(&self.folder)
     }
 
     /// Finds a path from the folder of the file being included.
     pub fn source_path(&self, path: &str) -> PathBuf {
-        files::normalize(&self.source_folder().join(path))
+        normalize(&self.source_folder().join(path))
     }
 
     /// Finds a path from the working folder.
     pub fn path(&self, path: &str) -> PathBuf {
-        files::normalize(&self.folder.join(path))
+        normalize(&self.folder.join(path))
     }
 
     pub fn include(&mut self, path: PathBuf) -> Result<()> {
-        let shown = files::shown(&path);
+        let shown = self.system.shown(&path);
         if self.files.contains(&path) {
-            return Err(Fault::IncludeCycle(shown.display().to_string()).into());
+            return Err(Fault::IncludeCycle(shown).into());
         }
-        let bytes = files::read_source(&path).doing("read", &shown)?;
-        let source = SourceFile::decode(shown.display().to_string(), &bytes);
+        let source = SourceFile::decode(shown, &self.system.read_script(&path)?);
         if source.charset.is_err() {
-            return Err(Fault::File(format!("`{}` is too large, or is not text", shown.display())).into());
+            return Err(Fault::File(format!("`{}` is too large, or is not text", source.path)).into());
         }
         self.files.push(path);
         let result = self.interpret(source);
@@ -162,9 +164,16 @@ impl<'a> Machine<'a> {
         }
     }
 
-    /// Replaces a file at one stroke, so that a killed build leaves no half of it.
-    fn write_file(&self, path: &Path, contents: &[u8], mode: files::Mode) -> Result<()> {
+    fn change(&self, path: &Path, change: Change) -> Result<()> {
         self.host.will_change(path)?;
-        Ok(files::replace(path, contents, mode).doing("write", &files::shown(path))?)
+        self.system.change(path, change)
+    }
+
+    fn write_file(&self, path: &Path, contents: &[u8]) -> Result<()> {
+        self.change(path, Change::Write { contents, like: path })
+    }
+
+    fn kind_of(&self, path: &Path) -> Option<EntryKind> {
+        self.system.status(path).map(|status| status.kind)
     }
 }
