@@ -3,7 +3,7 @@ M3 := target/release/m3
 ROOT := $(DESTDIR)$(PREFIX)
 DIST := m3-$(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)-$(shell uname -m)-linux
 
-.PHONY: always all demo test lint bench bench-build install dist clean
+.PHONY: always all demo test lint search bench bench-build install dist clean
 
 all: $(M3)
 
@@ -33,6 +33,11 @@ lint:
 	shellcheck .ci/run .ci/setup
 	flake8 --max-line-length 100 driver/src/m3-gdb.py
 	mypy --strict --cache-dir target/mypy driver/src/m3-gdb.py
+
+search:
+	.ci/setup build
+	$(MAKE) all
+	cargo run --locked -p m3-testsuite --example search -- --m3 $(M3) $(SEARCH)
 
 bench:
 	.ci/setup bench
