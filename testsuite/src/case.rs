@@ -14,6 +14,7 @@ use crate::{Outcome, Sandbox, Variant};
 
 const EXPECTED_OUTPUT: &str = "expected.out";
 const SETTINGS: &str = "case.toml";
+const RUNTIME_ERROR_STATUS: i32 = 70;
 
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
@@ -95,7 +96,11 @@ impl Case {
         if outcome.status.code() != Some(status) {
             return Err(format!("m3 should exit with {status}, but had {outcome}").into());
         }
-        let complaints = self.markers.complaints(&outcome.stderr);
+        let mut complaints = self.markers.complaints(&outcome.stderr);
+        // A warning about no line can have no marker.
+        let placeless = outcome.stderr.lines().filter(|line| line.starts_with("m3: warning["));
+        let unexpected = placeless.filter(|line| !self.settings.stderr.iter().any(|text| line.contains(text)));
+        complaints.extend(unexpected.map(|line| format!("unexpected: {line}")));
         if complaints.is_empty() { Ok(outcome) } else { Err(complaints.join("\n").into()) }
     }
 
@@ -109,15 +114,12 @@ impl Case {
             return Err(format!("wrong output (- expected, + found)\n{}\n{outcome}", diff.join("\n")).into());
         }
         let traps = self.markers.has(Kind::Trap);
-        let has_right_status = match self.settings.status {
-            Some(status) => outcome.status.code() == Some(status),
-            None => outcome.status.success() != traps,
-        };
-        if !has_right_status {
-            return Err(format!("the program had the wrong {outcome}").into());
+        let status = self.settings.status.unwrap_or(if traps { RUNTIME_ERROR_STATUS } else { 0 });
+        if outcome.status.code() != Some(status) {
+            return Err(format!("the program should exit with {status}, but had {outcome}").into());
         }
-        if traps && !self.markers.names_trap(&outcome.stderr) {
-            return Err(format!("no runtime error names the line marked TRAP; {outcome}").into());
+        if traps {
+            self.markers.judge_trap(&outcome.stderr).map_err(|complaint| format!("{complaint}; {outcome}"))?;
         }
         self.judge_stderr(&outcome)
     }

@@ -6,6 +6,7 @@ mod marker;
 mod process;
 mod project;
 pub mod random;
+mod report;
 mod sandbox;
 mod suite;
 mod twins;

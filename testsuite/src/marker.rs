@@ -5,6 +5,8 @@ use std::{fmt, fs, io};
 
 use walkdir::WalkDir;
 
+use crate::report::Report;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Error,
@@ -18,11 +20,12 @@ pub enum Kind {
 struct Marker {
     kind: Kind,
     place: Place,
-    code: Option<String>,
+    /// A message's code, or the start of a runtime error's message.
+    text: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-struct Place {
+pub struct Place {
     /// Without its folder.
     file: String,
     line: usize,
@@ -37,7 +40,11 @@ struct Message<'a> {
 }
 
 #[derive(Default)]
-pub struct Markers(Vec<Marker>);
+pub struct Markers {
+    markers: Vec<Marker>,
+    /// The names of the case's own sources.
+    files: Vec<String>,
+}
 
 impl Markers {
     pub fn below(folder: &Path) -> io::Result<Self> {
@@ -53,11 +60,12 @@ impl Markers {
     }
 
     fn scan(&mut self, file: &str, bytes: &[u8]) {
+        self.files.push(file.to_owned());
         // Markers are ASCII, so dropping zero bytes is all the UTF-16 decoding that they need.
         let text = String::from_utf8_lossy(bytes).replace('\0', "").replace("\r\n", "\n");
         for (text, line) in text.split(['\n', '\r']).zip(1..) {
             for (comment, _) in text.split("(* ").skip(1).filter_map(|rest| rest.split_once(" *)")) {
-                let (word, code) = comment.split_once(' ').map_or((comment, None), |(word, code)| (word, Some(code)));
+                let (word, rest) = comment.split_once(' ').unwrap_or((comment, ""));
                 let kind = match word {
                     "ERROR" => Kind::Error,
                     "ERROR?" => Kind::EitherError,
@@ -65,20 +73,21 @@ impl Markers {
                     "TRAP" => Kind::Trap,
                     _ => continue,
                 };
-                self.0.push(Marker { kind, place: Place { file: file.to_owned(), line }, code: code.map(Into::into) });
+                let text = (!rest.is_empty()).then(|| rest.to_owned());
+                self.markers.push(Marker { kind, place: Place { file: file.to_owned(), line }, text });
             }
         }
     }
 
     fn of(&self, kind: Kind) -> impl Iterator<Item = &Marker> {
-        self.0.iter().filter(move |marker| marker.kind == kind)
+        self.markers.iter().filter(move |marker| marker.kind == kind)
     }
 
     pub fn has(&self, kind: Kind) -> bool {
         self.of(kind).next().is_some()
     }
 
-    /// The ways in which the compiler's messages differ from the markers. Warnings count only if one is marked.
+    /// The ways in which the compiler's messages differ from the markers.
     pub fn complaints(&self, stderr: &str) -> Vec<String> {
         let messages: Vec<_> = stderr.lines().filter_map(Message::parse).collect();
         let is_met = |marker: &Marker| messages.iter().any(|message| marker.accepts(message));
@@ -86,20 +95,29 @@ impl Markers {
         if !self.of(Kind::EitherError).any(is_met) {
             missing.extend(self.of(Kind::EitherError));
         }
-        let unexpected = messages.iter().filter(|message| {
-            (message.is_error || self.has(Kind::Warning)) && !self.0.iter().any(|marker| marker.accepts(message))
-        });
+        let unexpected = messages.iter().filter(|message| !self.markers.iter().any(|marker| marker.accepts(message)));
         (missing.iter().map(|marker| format!("missing: {marker}")))
             .chain(unexpected.map(|message| format!("unexpected: {}", message.line)))
             .collect()
     }
 
-    /// Whether a failed program's message names a line marked TRAP.
-    pub fn names_trap(&self, stderr: &str) -> bool {
-        self.of(Kind::Trap).any(|Marker { place, .. }| {
-            let place = format!("{}:{}", place.file, place.line);
-            stderr.split(&place).skip(1).any(|rest| !rest.starts_with(|next: char| next.is_ascii_digit()))
-        })
+    /// Compares a failed program's report with the one marker TRAP.
+    pub fn judge_trap(&self, stderr: &str) -> Result<(), String> {
+        let [marker] = self.of(Kind::Trap).collect::<Vec<_>>()[..] else {
+            return Err("a program fails once, so only one line can be marked TRAP".into());
+        };
+        let text = marker.text.as_deref().ok_or_else(|| format!("{marker} does not name its fault"))?;
+        let report = Report::first(stderr).ok_or("there is no report whose first line names a line")?;
+        let is_met = match text.strip_prefix("in ").and_then(|rest| rest.split_once(".m3: ")) {
+            None => report.place == marker.place && report.message.starts_with(text),
+            Some((module, text)) => {
+                let caller = report.frames.iter().find(|frame| self.files.contains(&frame.file));
+                report.place.file == format!("{module}.m3")
+                    && report.message.starts_with(text)
+                    && caller == Some(&marker.place)
+            }
+        };
+        if is_met { Ok(()) } else { Err(format!("the report does not match {marker}")) }
     }
 }
 
@@ -110,13 +128,21 @@ impl Marker {
             Kind::Warning => !message.is_error,
             Kind::Trap => false,
         };
-        is_its_kind && self.place == message.place && self.code.as_ref().is_none_or(|code| code == message.code)
+        is_its_kind && self.place == message.place && self.text.as_ref().is_none_or(|code| code == message.code)
+    }
+}
+
+impl Place {
+    /// Reads `src/Main.m3:12`.
+    pub fn parse(position: &str) -> Option<Self> {
+        let (path, line) = position.rsplit_once(':')?;
+        Some(Self { file: path.rsplit('/').next()?.to_owned(), line: line.parse().ok()? })
     }
 }
 
 impl fmt::Display for Marker {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "{}:{}: {:?} {}", self.place.file, self.place.line, self.kind, self.code.as_deref().unwrap_or(""))
+        write!(out, "{}:{}: {:?} {}", self.place.file, self.place.line, self.kind, self.text.as_deref().unwrap_or(""))
     }
 }
 
@@ -125,12 +151,10 @@ impl<'a> Message<'a> {
         let (head, _) = line.split_once("]: ")?;
         let (position, label) = head.rsplit_once(": ")?;
         let (severity, code) = label.split_once('[')?;
-        let mut parts = position.rsplitn(3, ':').skip(1);
-        let (number, path) = (parts.next()?.parse().ok()?, parts.next()?);
-        let place = Place { file: path.rsplit('/').next()?.to_owned(), line: number };
+        let place = Place::parse(position.rsplit_once(':')?.0)?;
         let is_error = severity == "error";
         // With M3_RUNTIME set, the library's warnings show too. They are not the case's.
-        (is_error || Path::new(path).is_relative()).then_some(Self { is_error, place, code, line })
+        (is_error || Path::new(position).is_relative()).then_some(Self { is_error, place, code, line })
     }
 }
 
@@ -160,15 +184,50 @@ mod tests {
     }
 
     #[test]
-    fn warnings_count_once_one_is_marked() {
+    fn every_warning_needs_a_marker() {
         let stderr = "A.m3:1:1: warning[a]: m\nA.m3:2:1: warning[a]: m";
-        assert!(markers("").complaints(stderr).is_empty());
+        assert_eq!(markers("").complaints(stderr).len(), 2);
         assert_eq!(markers("(* WARNING a *)").complaints(stderr), ["unexpected: A.m3:2:1: warning[a]: m"]);
     }
 
     #[test]
-    fn a_trap_needs_the_whole_line_number() {
-        assert!(markers("(* TRAP *)").names_trap("at A.m3:1\n"));
-        assert!(!markers("(* TRAP *)").names_trap("at A.m3:12\n"));
+    fn a_trap_is_met_by_the_first_line_of_the_first_report() {
+        let markers = markers("(* TRAP NIL deref *)");
+        assert_eq!(markers.judge_trap("a remark\nsrc/A.m3:1: runtime error: NIL dereference\n"), Ok(()));
+        for wrong in [
+            "",
+            "A.m3:12: runtime error: NIL dereference",
+            "BA.m3:1: runtime error: NIL dereference",
+            "A.m3:1: runtime error: bad memory reference at 0x0",
+            "A.m3:1: runtime error: assertion failed: NIL dereference",
+            "A.m3:2: runtime error: NIL dereference\n    called from A.P at A.m3:1",
+            "runtime error: stack overflow\nA.m3:1: runtime error: NIL dereference",
+        ] {
+            assert!(markers.judge_trap(wrong).is_err(), "{wrong}");
+        }
+    }
+
+    #[test]
+    fn a_trap_must_be_alone_and_name_its_fault() {
+        for source in ["(* TRAP *)", "(* TRAP  *)", "(* TRAP NIL *)\n(* TRAP NIL *)"] {
+            assert!(markers(source).judge_trap("A.m3:1: runtime error: NIL dereference").is_err(), "{source}");
+        }
+    }
+
+    #[test]
+    fn a_trap_in_the_library_is_met_by_the_innermost_call_from_the_case() {
+        let report = "Text.m3:9: runtime error: subscript out of range
+    in Text.GetChar at Text.m3:9
+    called from A.P at A.m3:1 (2 times)
+    called from A (module body) at A.m3:2";
+        assert_eq!(markers("(* TRAP in Text.m3: subscript *)").judge_trap(report), Ok(()));
+        for source in [
+            "(* TRAP subscript *)",
+            "(* TRAP in Rd.m3: subscript *)",
+            "(* TRAP in Text.m3: NIL *)",
+            "\n(* TRAP in Text.m3: subscript *)",
+        ] {
+            assert!(markers(source).judge_trap(report).is_err(), "{source}");
+        }
     }
 }

@@ -10,7 +10,7 @@ PROCEDURE qsort (VAR items: ARRAY OF INTEGER; count, size: INTEGER; compare: PRO
 PROCEDURE Compare (<*UNUSED*> a, b: ADDRESS): int RAISES {Unordered} =
   BEGIN
     TRY RAISE Unordered EXCEPT Unordered => IO.Put("handled inside\n") END;
-    RAISE Unordered (* TRAP *)
+    RAISE Unordered (* TRAP unhandled exception Main.Unordered: it would reach the C code *)
   END Compare;
 
 VAR items := ARRAY [1 .. 2] OF INTEGER{2, 1};

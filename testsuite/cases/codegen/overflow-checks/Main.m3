@@ -30,5 +30,5 @@ BEGIN
   Try('i', Most, 1); Try('w', Most, 1);
   FOR i := Most - 1 TO Most DO IO.PutChar('f') END;
   IO.Put("\n");
-  long := long + 1L (* TRAP *)
+  long := long + 1L (* TRAP integer overflow *)
 END Main.

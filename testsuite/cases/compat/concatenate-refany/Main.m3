@@ -6,5 +6,5 @@ IMPORT IO;
 CONST First: REFANY = "a";
 
 BEGIN
-  IO.Put(First & "b\n")
+  IO.Put(First & "b\n") (* WARNING non-standard *)
 END Main.

@@ -46,5 +46,5 @@ BEGIN
     END
   END;
   IO.Put("\n");
-  EVAL Wide (* TRAP *)
+  EVAL Wide (* TRAP value out of range *)
 END Main.

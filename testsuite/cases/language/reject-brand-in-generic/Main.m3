@@ -1,5 +1,5 @@
 (* A fixed brand in a generic is repeated by its second instance. *)
 MODULE Main;
-IMPORT First, Second;
+IMPORT First, Second; (* WARNING unused-name *)
 BEGIN
 END Main.

@@ -1,6 +1,6 @@
 MODULE Till;
-PROCEDURE Open() =
-  TYPE Coin = UNTRACED BRANDED "coin" REF CHAR; (* ERROR? duplicate-brand *)
+<*UNUSED*> PROCEDURE Open() =
+  <*UNUSED*> TYPE Coin = UNTRACED BRANDED "coin" REF CHAR; (* ERROR? duplicate-brand *)
   BEGIN END Open;
 BEGIN
 END Till.

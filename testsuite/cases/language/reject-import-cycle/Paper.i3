@@ -1,3 +1,3 @@
 INTERFACE Paper;
-FROM Scissors IMPORT Size; (* ERROR? import-cycle *)
+FROM Scissors IMPORT Size; (* ERROR? import-cycle *) (* WARNING unused-name *)
 END Paper.

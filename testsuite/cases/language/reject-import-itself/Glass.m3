@@ -1,4 +1,4 @@
 MODULE Glass;
-IMPORT Glass;
+IMPORT Glass; (* WARNING unused-name *)
 BEGIN
 END Glass.

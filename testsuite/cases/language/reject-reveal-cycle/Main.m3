@@ -1,5 +1,5 @@
 (* Two opaque types cannot extend each other, even when no unit sees both revelations. *)
 MODULE Main;
-IMPORT Hen, Egg;
+IMPORT Hen, Egg; (* WARNING unused-name *)
 BEGIN
 END Main.

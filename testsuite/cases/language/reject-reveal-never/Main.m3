@@ -1,6 +1,6 @@
 (* Each opaque type needs a complete revelation somewhere in the program; partial ones do not count. *)
 MODULE Main;
-IMPORT Token;
-TYPE Mine <: REFANY; (* ERROR missing-revelation *)
+IMPORT Token; (* WARNING unused-name *)
+<*UNUSED*> TYPE Mine <: REFANY; (* ERROR missing-revelation *)
 BEGIN
 END Main.

@@ -1,3 +1,3 @@
-MODULE Lamp; (* ERROR? duplicate-unit *)
+MODULE Lamp; (* ERROR? duplicate-unit *) (* WARNING file-name-mismatch *)
 BEGIN
 END Lamp.

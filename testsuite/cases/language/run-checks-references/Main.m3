@@ -20,7 +20,7 @@ PROCEDURE Top() = BEGIN END Top;
 PROCEDURE Nil(route: INTEGER; spot: REF Spot; v: REF Vec; o: Base; act: Act) =
   BEGIN
     CASE route OF
-    | 0 => spot.y := 1 | 1 => EVAL spot^ | 2 => TakeSpot(spot^) | 3 => WITH y = spot.y DO END | 4 => EVAL NUMBER(v^)
+    | 0 => spot.y := 1 | 1 => EVAL spot^ | 2 => TakeSpot(spot^) | 3 => WITH y = spot.y DO END | 4 => EVAL NUMBER(v^) (* WARNING unused-name *)
     | 5 => v[0] := 1 | 6 => EVAL SUBARRAY(v^, 0, 0) | 7 => EVAL o.n | 8 => o.m() | 9 => INC(o.n)
     ELSE act()
     END

@@ -16,12 +16,12 @@ BEGIN
   EVAL Ask(6, TRUE) AND FALSE; EVAL Ask(7, FALSE) OR TRUE; EVAL FALSE AND Ask(8, TRUE); Y(NOT NOT flag); Y(1 < 2 = flag); Y(NOT k = 1); L(" conditions");
   WHILE Ask(k, k < 2) DO INC(k) END; REPEAT DEC(k) UNTIL Ask(k, TRUE); WHILE FALSE DO S("never") END; REPEAT UNTIL TRUE; L("tests");
   FOR i := 1 TO 2 DO
-    LOOP CASE i OF 1 => EXIT ELSE WITH j = i DO EXIT END END END;
+    LOOP CASE i OF 1 => EXIT ELSE WITH j = i DO EXIT END END END; (* WARNING unused-name *)
     WHILE TRUE DO TYPECASE any OF TEXT => EXIT ELSE END END;
     REPEAT LOCK mu DO EXIT END UNTIL Ask(0, TRUE);
     LOOP TRY RAISE Stop EXCEPT Stop => VAR local := i; BEGIN N(local); EXIT END END END
   END;
   L("exits");
   FOR i := 1 TO 3 DO FOR j := 1 TO 3 DO IF j > i THEN EXIT END; N(10 * i + j) END; IF i = 2 THEN EXIT END END; Early(2); L("nested");
-  BEGIN END; BEGIN BEGIN S("inner"); END; END; CASE k OF | 1 => | 2 => END; TRY FINALLY END; TRY EXCEPT END; TRY EXCEPT | Stop => ELSE END; L("empty");
+  BEGIN END; BEGIN BEGIN S("inner"); END; END; CASE k OF | 1 => | 2 => END; TRY FINALLY END; TRY EXCEPT END; TRY EXCEPT | Stop => ELSE END; L("empty"); (* WARNING incomplete-case *)
 END Main.

@@ -14,6 +14,6 @@ PROCEDURE Pick(node: Node; x: LONGREAL): INTEGER = BEGIN IF node # NIL AND node.
 VAR n := 0; digit: [0..9] := 0;
 BEGIN
   N(Sum(NIL, -1, 0, 0)); N(Find(Vec{4, 5, 6}, 6)); N(Pick(NIL, 1.0D300)); N(Pick(NEW(Node, next := NIL), 2.5D0)); L("guarded");
-  IF Zero # 0 THEN n := 10 DIV Zero; digit := Zero - 1; n := None[Zero]; n := Word.Extract(1, Word.Size, 1); n := TRUNC(1.0D300) END;
-  FOR i := 0 TO LAST(None) DO N(None[i]) END; Y(Zero = 0 OR 1 MOD Zero = 1); Y(n > 0 AND VAL(Zero - 1, BOOLEAN)); N(n + digit); L("constant")
+  IF Zero # 0 THEN n := 10 DIV Zero; digit := Zero - 1; n := None[Zero]; n := Word.Extract(1, Word.Size, 1); n := TRUNC(1.0D300) END; (* WARNING certain-failure *)
+  FOR i := 0 TO LAST(None) DO N(None[i]) END; Y(Zero = 0 OR 1 MOD Zero = 1); Y(n > 0 AND VAL(Zero - 1, BOOLEAN)); N(n + digit); L("constant") (* WARNING certain-failure *)
 END Main.

@@ -5,7 +5,7 @@ EXCEPTION Fault(INTEGER); Minor; Major;
 PROCEDURE N(n: INTEGER) = BEGIN IO.Put(Fmt.Int(n) & " ") END N;
 PROCEDURE S(t: TEXT) = BEGIN IO.Put(t & " ") END S;
 PROCEDURE L(t: TEXT) = BEGIN IO.Put(t & "\n") END L;
-PROCEDURE Through(): INTEGER = BEGIN TRY RETURN 1 EXCEPT ELSE RETURN 2 END END Through;
+PROCEDURE Through(): INTEGER = BEGIN TRY RETURN 1 EXCEPT ELSE RETURN 2 END END Through; (* WARNING caught-by-else *)
 PROCEDURE Throw(kind: INTEGER): INTEGER RAISES ANY =
   BEGIN CASE kind OF 0 => RAISE Fault(7) | 1 => RAISE Minor | 2 => RAISE Major | 3 => RAISE Other.Fault(8) | 4 => Other.Private() ELSE END; RETURN kind END Throw;
 PROCEDURE Inner(kind: INTEGER) RAISES ANY = BEGIN TRY N(Throw(kind)) EXCEPT Minor => S("minor") END; S("on") END Inner;
@@ -13,7 +13,7 @@ PROCEDURE Depth(n: INTEGER) RAISES {Fault} =
   BEGIN IF n = 0 THEN RAISE Fault(0) END; TRY Depth(n - 1) EXCEPT Fault(k) => RAISE Fault(k + n) END END Depth;
 VAR progress := 0; caught := 0;
 BEGIN
-  N(Through()); FOR i := 1 TO 2 DO TRY TRY EXIT FINALLY N(i) END EXCEPT ELSE S("caught") END END;
+  N(Through()); FOR i := 1 TO 2 DO TRY TRY EXIT FINALLY N(i) END EXCEPT ELSE S("caught") END END; (* WARNING caught-by-else *)
   LOOP TRY EXIT EXCEPT Minor => S("minor") END END; TRY LOOP EXIT END; S("inside") EXCEPT ELSE S("caught") END; L("jumps");
   FOR kind := 0 TO 5 DO
     TRY Inner(kind) EXCEPT Other.Fault(n) => N(-n) | Fault(n) => N(n) | Major, Minor => S("listed") ELSE S("else") END

@@ -9,12 +9,12 @@ CONST
 PROCEDURE N(n: INTEGER) = BEGIN IO.Put(Fmt.Int(n) & " ") END N;
 PROCEDURE Y(b: BOOLEAN) = BEGIN IF b THEN IO.Put("y") ELSE IO.Put("n") END END Y;
 PROCEDURE L(t: TEXT) = BEGIN IO.Put(t & "\n") END L;
-PROCEDURE Silent(n: INTEGER): INTEGER = BEGIN IF n < 0 THEN RETURN n END END Silent;
+PROCEDURE Silent(n: INTEGER): INTEGER = BEGIN IF n < 0 THEN RETURN n END END Silent; (* WARNING missing-return *)
 PROCEDURE Fail(n: INTEGER) =
   VAR any: REFANY := "text"; none: REF INTEGER := NIL;
   BEGIN
     TRY
-      CASE n OF
+      CASE n OF (* WARNING incomplete-case *)
       | 0 => <*ASSERT n > 0*>
       | 1 => digit := 10 * n
       | 2 => row[n] := 1

@@ -35,6 +35,6 @@ BEGIN
   END;
   Line("labels");
   clef := W'\U010041';
-  byte := clef; (* TRAP *)
+  byte := clef; (* TRAP value out of range: 65601 is not in [0 .. 255] *)
   Put(ORD(byte))
 END Main.

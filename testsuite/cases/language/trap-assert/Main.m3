@@ -4,7 +4,7 @@ IMPORT IO;
 PROCEDURE P(n: INTEGER) = BEGIN IO.PutInt(n); IO.Put("\n") END P;
 BEGIN
   FOR i := 1 TO 5 DO
-    <*ASSERT i < 3*> (* TRAP *)
+    <*ASSERT i < 3*> (* TRAP assertion failed *)
     P(i)
   END;
   IO.Put("not reached\n")

@@ -7,7 +7,7 @@ BEGIN
   TRY
     TRY
       IO.Put("before\n");
-      row[i] := 0 (* TRAP *)
+      row[i] := 0 (* TRAP subscript out of range: 2 is not in [0 .. 1] *)
     FINALLY IO.Put("cleanup\n")
     END
   EXCEPT Other => IO.Put("wrongly handled\n")

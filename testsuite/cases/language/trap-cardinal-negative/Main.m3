@@ -6,7 +6,7 @@ VAR left: CARDINAL := 5;
 BEGIN
   FOR i := 1 TO 4 DO
     P(left - 2);
-    left := left - 2 (* TRAP *)
+    left := left - 2 (* TRAP value out of range: -1 is not in [0 .. *)
   END;
   IO.Put("not reached\n")
 END Main.

@@ -4,6 +4,6 @@ IMPORT IO;
 VAR n := 0;
 BEGIN
   IO.Put("before\n");
-  CASE n OF END; (* TRAP *)
+  CASE n OF END; (* TRAP no CASE arm matches *) (* WARNING incomplete-case *)
   IO.Put("not reached\n")
 END Main.

@@ -8,7 +8,7 @@ BEGIN
     TRY RAISE Index(i)
     EXCEPT Index(k) =>
       IO.PutInt(row[0]
-                + row[k] (* TRAP *)
+                + row[k] (* TRAP subscript out of range: 2 is not in [0 .. 1] *)
                 + row[1]);
       IO.Put("\n")
     END

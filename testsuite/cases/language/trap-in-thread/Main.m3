@@ -5,7 +5,7 @@ PROCEDURE Fail(<*UNUSED*> self: Thread.Closure): REFANY =
   VAR none: REF TEXT := NIL;
   BEGIN
     IO.Put("forked\n");
-    RETURN none^ (* TRAP *)
+    RETURN none^ (* TRAP NIL dereference *)
   END Fail;
 BEGIN
   EVAL Thread.Join(Thread.Fork(NEW(Thread.Closure, apply := Fail)));

@@ -4,7 +4,7 @@ IMPORT IO;
 PROCEDURE P(n: INTEGER) = BEGIN IO.PutInt(n); IO.Put("\n") END P;
 PROCEDURE Step(VAR c: CHAR) =
   BEGIN
-    INC(c) (* TRAP *)
+    INC(c) (* TRAP value out of range: 256 is not in [0 .. 255] *)
   END Step;
 VAR c := '\376';
 BEGIN

@@ -5,7 +5,7 @@ TYPE Day = {Mon, Tue, Wed};
 CONST Names = ARRAY [Day.Mon..Day.Tue] OF TEXT{"mon\n", "tue\n"};
 BEGIN
   FOR d := FIRST(Day) TO LAST(Day) DO
-    IO.Put(Names[d]) (* TRAP *)
+    IO.Put(Names[d]) (* TRAP subscript out of range: 2 is not in [0 .. 1] *)
   END;
   IO.Put("not reached\n")
 END Main.

@@ -4,7 +4,7 @@ IMPORT IO;
 PROCEDURE P(n: INTEGER) = BEGIN IO.PutInt(n); IO.Put("\n") END P;
 PROCEDURE Head(VAR v: ARRAY OF INTEGER) =
   BEGIN
-    WITH head = v[0] DO (* TRAP *)
+    WITH head = v[0] DO (* TRAP subscript out of range: 0 is not in [0 .. -1] *) (* WARNING unused-name *)
       P(NUMBER(v))
     END
   END Head;

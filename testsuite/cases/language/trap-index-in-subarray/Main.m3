@@ -6,7 +6,7 @@ VAR row := ARRAY [0..5] OF INTEGER{0, 1, 2, 3, 4, 5};
 BEGIN
   WITH part = SUBARRAY(row, 1, 2) DO
     FOR i := 0 TO 3 DO
-      P(part[i]) (* TRAP *)
+      P(part[i]) (* TRAP subscript out of range: 2 is not in [0 .. 1] *)
     END
   END;
   IO.Put("not reached\n")

@@ -4,7 +4,7 @@ IMPORT IO;
 TYPE Act = PROCEDURE ();
 PROCEDURE Same(a: Act): Act =
   BEGIN
-    RETURN a (* TRAP *)
+    RETURN a (* TRAP a local procedure is assigned or returned *)
   END Same;
 PROCEDURE Global() = BEGIN IO.Put("global\n") END Global;
 BEGIN

@@ -4,7 +4,7 @@ IMPORT IO, Fmt, Long;
 VAR width: CARDINAL := 4;
 BEGIN
   FOR round := 1 TO 2 DO
-    IO.Put(Fmt.LongInt(Long.Insert(0L, 1L, 60, width)) & "\n"); (* TRAP *)
+    IO.Put(Fmt.LongInt(Long.Insert(0L, 1L, 60, width)) & "\n"); (* TRAP value out of range *)
     width := LAST(CARDINAL)
   END;
   IO.Put("not reached\n")

@@ -5,7 +5,7 @@ TYPE Part = UNTRACED ROOT OBJECT END; Bolt = Part OBJECT turns := 3 END; Nut = P
 PROCEDURE P(n: INTEGER) = BEGIN IO.PutInt(n); IO.Put("\n") END P;
 PROCEDURE AsBolt(p: Part): Bolt =
   BEGIN
-    RETURN p (* TRAP *)
+    RETURN p (* TRAP NARROW failed: the value has type Main.Nut *)
   END AsBolt;
 BEGIN
   P(AsBolt(NEW(Bolt)).turns); P(AsBolt(NEW(Nut)).turns);

@@ -4,7 +4,7 @@ IMPORT IO;
 PROCEDURE Hello() = BEGIN IO.Put("hello\n") END Hello;
 PROCEDURE Run(p: PROCEDURE () := NIL) =
   BEGIN
-    p() (* TRAP *)
+    p() (* TRAP call of a NIL procedure *)
   END Run;
 BEGIN
   Run(Hello); Run();

@@ -7,7 +7,7 @@ VAR bell := NEW(Bell);
 BEGIN
   Bell.ring(NIL);
   FOR i := 1 TO 2 DO
-    bell.ring(); (* TRAP *)
+    bell.ring(); (* TRAP NIL dereference *)
     bell := NIL
   END;
   IO.Put("not reached\n")

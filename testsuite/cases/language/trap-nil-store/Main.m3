@@ -4,7 +4,7 @@ IMPORT IO;
 PROCEDURE P(n: INTEGER) = BEGIN IO.PutInt(n); IO.Put("\n") END P;
 <*INLINE*> PROCEDURE Clear(cell: REF INTEGER) =
   BEGIN
-    cell^ := 0 (* TRAP *)
+    cell^ := 0 (* TRAP NIL dereference *)
   END Clear;
 BEGIN
   Clear(NEW(REF INTEGER)); P(1); Clear(NIL);

@@ -5,7 +5,7 @@ TYPE Bell = OBJECT METHODS ring() END; Brass = Bell OBJECT OVERRIDES ring := Din
 PROCEDURE Ding(b: Brass) =
   BEGIN
     IO.Put("ding\n");
-    Bell.ring(b) (* TRAP *)
+    Bell.ring(b) (* TRAP call of a NIL procedure *)
   END Ding;
 BEGIN
   NEW(Brass).ring();

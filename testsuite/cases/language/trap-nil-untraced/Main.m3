@@ -5,7 +5,7 @@ PROCEDURE P(n: INTEGER) = BEGIN IO.PutInt(n); IO.Put("\n") END P;
 VAR cell := NEW(UNTRACED REF RECORD n := 4 END);
 BEGIN
   FOR i := 1 TO 2 DO
-    P(cell.n); (* TRAP *)
+    P(cell.n); (* TRAP NIL dereference *)
     DISPOSE(cell)
   END;
   IO.Put("not reached\n")

@@ -6,7 +6,7 @@ PROCEDURE Ignore(<*UNUSED*> VAR n: INTEGER) = BEGIN IO.Put("called\n") END Ignor
 VAR cell := NEW(Cell);
 BEGIN
   FOR i := 1 TO 2 DO
-    Ignore(cell.b); (* TRAP *)
+    Ignore(cell.b); (* TRAP NIL dereference *)
     cell := NIL
   END;
   IO.Put("not reached\n")

@@ -6,7 +6,7 @@ PROCEDURE P(n: INTEGER) = BEGIN IO.PutInt(n); IO.Put("\n") END P;
 BEGIN
   FOR i := 1 TO 4 DO
     TRY
-      RAISE Level(i) (* TRAP *)
+      RAISE Level(i) (* TRAP value out of range: 3 is not in [1 .. 2] *)
     EXCEPT Level(n) => P(n)
     END
   END;

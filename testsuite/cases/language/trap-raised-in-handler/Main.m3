@@ -6,7 +6,7 @@ BEGIN
   TRY
     TRY RAISE Jam FINALLY IO.Put("cleanup\n") END
   EXCEPT
-  | Jam => IO.Put("handled\n"); RAISE Jam (* TRAP *)
+  | Jam => IO.Put("handled\n"); RAISE Jam (* TRAP unhandled exception Main.Jam *) (* WARNING unhandled-exception *)
   ELSE IO.Put("wrongly handled\n")
   END;
   IO.Put("not reached\n")

@@ -2,7 +2,7 @@
 MODULE Main;
 IMPORT IO;
 EXCEPTION Jam;
-PROCEDURE Throw() RAISES {Jam} = BEGIN RAISE Jam END Throw; PROCEDURE Calm() = BEGIN Throw() END Calm; (* TRAP *)
+PROCEDURE Throw() RAISES {Jam} = BEGIN RAISE Jam END Throw; PROCEDURE Calm() = BEGIN Throw() END Calm; (* TRAP unhandled exception Main.Jam: it would leave a procedure *) (* WARNING unhandled-exception *)
 BEGIN
   TRY Throw() EXCEPT Jam => IO.Put("handled\n") END;
   TRY Calm() EXCEPT Jam => IO.Put("wrongly handled\n") END;

@@ -4,7 +4,7 @@ IMPORT IO;
 PROCEDURE P(n: INTEGER) = BEGIN IO.PutInt(n); IO.Put("\n") END P;
 PROCEDURE Half(n: INTEGER): [0..1] =
   BEGIN
-    RETURN n DIV 2 (* TRAP *)
+    RETURN n DIV 2 (* TRAP value out of range: 2 is not in [0 .. 1] *)
   END Half;
 BEGIN
   FOR i := 2 TO 6 DO EVAL Half(i); P(i) END;

@@ -6,7 +6,7 @@ PROCEDURE P(n: INTEGER) = BEGIN IO.PutInt(n); IO.Put("\n") END P;
 VAR marks := Marks{};
 BEGIN
   FOR i := 4 TO 7 DO
-    marks := marks + Marks{i}; (* TRAP *)
+    marks := marks + Marks{i}; (* TRAP value out of range: 6 is not in [3 .. 5] *)
     P(i)
   END;
   IO.Put("not reached\n")

@@ -6,7 +6,7 @@ PROCEDURE Last(VAR pair: ARRAY [1..2] OF INTEGER) = BEGIN P(pair[2]) END Last;
 VAR row := ARRAY [0..3] OF INTEGER{5, 6, 7, 8};
 BEGIN
   FOR n := 2 TO 4 DO
-    Last(SUBARRAY(row, 0, n)) (* TRAP *)
+    Last(SUBARRAY(row, 0, n)) (* TRAP arrays differ in shape *)
   END;
   IO.Put("not reached\n")
 END Main.

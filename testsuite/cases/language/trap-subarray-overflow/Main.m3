@@ -4,7 +4,7 @@ IMPORT IO;
 PROCEDURE P(n: INTEGER) = BEGIN IO.PutInt(n); IO.Put("\n") END P;
 PROCEDURE Cut(READONLY v: ARRAY OF CHAR; from, for: CARDINAL) =
   BEGIN
-    P(NUMBER(SUBARRAY(v, from, for))) (* TRAP *)
+    P(NUMBER(SUBARRAY(v, from, for))) (* TRAP SUBARRAY out of range *)
   END Cut;
 VAR row: ARRAY [0..3] OF CHAR;
 BEGIN

@@ -30,6 +30,6 @@ BEGIN
   Wr.PutText(Stdio.bufferedStderr, "buffered complaint\n");
   LOCK Stdio.stdout DO
     UnsafeWr.FastPutText(Stdio.stdout, "last words\n");
-    <*ASSERT FALSE*> (* TRAP *)
+    <*ASSERT FALSE*> (* TRAP assertion failed *)
   END
 END Main.

@@ -11,7 +11,7 @@ PROCEDURE Work (<*UNUSED*> self: Thread.Closure): REFANY =
   BEGIN
     IO.Put("buffered");
     WrClass.Lock(Stdio.stdout);
-    RAISE Failed (* TRAP *)
+    RAISE Failed (* TRAP unhandled exception Main.Failed: it would leave a procedure *)
   END Work;
 
 BEGIN

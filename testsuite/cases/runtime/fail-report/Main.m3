@@ -8,7 +8,7 @@ VAR table := NEW(REF ARRAY OF INTEGER, 10); calls := 0; lookUp, descend: PROCEDU
 
 PROCEDURE LookUp (i: INTEGER) =
   BEGIN
-    INC(table[i]) (* TRAP *)
+    INC(table[i]) (* TRAP subscript out of range: 12 is not in [0 .. 9] *)
   END LookUp;
 
 PROCEDURE Descend (i: INTEGER) =

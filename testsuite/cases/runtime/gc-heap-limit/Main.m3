@@ -12,7 +12,7 @@ PROCEDURE Fill () =
   BEGIN
     FOR i := 0 TO LAST(INTEGER) DO
       WITH list = lists[i MOD NUMBER(lists)] DO
-        list := NEW(List, next := list) (* TRAP *)
+        list := NEW(List, next := list) (* TRAP out of memory: NEW needs *)
       END
     END
   END Fill;
