@@ -1,4 +1,7 @@
 //! Running statements and evaluating expressions.
+//!
+//! Every value is held to the host's limit as it is made or changed, and so are the operands of an operation together.
+//! Only an operation whose result can be more than a few times their size needs to check beforehand.
 
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::path::PathBuf;
@@ -12,15 +15,9 @@ use super::scopes::scope;
 use super::{Arity, Call, Callee, EntryKind, Fault, Machine, Result, Value};
 
 const MAX_CALL_DEPTH: usize = 2000;
-const MAX_VALUE_BYTES: usize = 256 << 20;
 
 /// A `return` breaks, with its value.
 type Flow = ControlFlow<Value>;
-
-/// A value that doubles again and again would soon take all memory.
-pub fn check_size(bytes: usize) -> Result<()> {
-    if bytes > MAX_VALUE_BYTES { Err(Fault::ValueTooLarge.into()) } else { Ok(()) }
-}
 
 impl Machine<'_> {
     pub(super) fn execute(&mut self, block: &Block) -> Result<Flow> {
@@ -66,17 +63,19 @@ impl Machine<'_> {
         match &target.kind {
             Kind::Name(name) => self.scopes.assign(*name, value, modifiers)?,
             Kind::Entry(table, key) => match self.evaluate(table)? {
-                Value::Table(entries) => {
+                Value::Table(table) => {
                     let key = self.evaluate(key)?.text();
-                    entries.borrow_mut().insert(key, value);
+                    table.borrow_mut().insert(key, value);
+                    self.check_size(table.borrow().size())?;
                 }
                 other => return Err(other.mismatch("a table").into()),
             },
             Kind::Element(array, index) => match self.evaluate(array)? {
-                Value::Array(elements) => {
+                Value::Array(array) => {
                     let (index, new) = (self.evaluate(index)?, value.elements());
-                    let index = position(&index, elements.borrow().len())?;
-                    elements.borrow_mut().splice(index..=index, new);
+                    let index = position(&index, array.borrow().elements().len())?;
+                    array.borrow_mut().replace(index, new);
+                    self.check_size(array.borrow().size())?;
                 }
                 other => return Err(other.mismatch("an array").into()),
             },
@@ -93,10 +92,10 @@ impl Machine<'_> {
             }
         }
         match self.evaluate(target)? {
-            Value::Array(elements) => {
+            Value::Array(array) => {
                 let new = value.elements();
-                elements.borrow_mut().extend(new);
-                check_size(size_of_val(elements.borrow().as_slice()))
+                array.borrow_mut().extend(new);
+                self.check_size(array.borrow().size())
             }
             other => Err(other.mismatch("an array").into()),
         }
@@ -133,11 +132,20 @@ impl Machine<'_> {
     }
 
     fn evaluate(&mut self, expression: &Expression) -> Result<Value> {
-        deep(|| self.value_of(expression)).map_err(|stop| self.place(expression.span, stop))
+        let value = self.host.step().and_then(|()| deep(|| self.value_of(expression)));
+        let checked = value.and_then(|value| self.check_size(value.size()).map(|()| value));
+        checked.map_err(|stop| self.place(expression.span, stop))
     }
 
     fn evaluate_all(&mut self, expressions: &[Expression]) -> Result<Vec<Value>> {
-        expressions.iter().map(|expression| self.evaluate(expression)).collect()
+        let (mut values, mut size) = (Vec::new(), 0);
+        for expression in expressions {
+            let value = self.evaluate(expression)?;
+            size += value.size();
+            self.check_size(size)?;
+            values.push(value);
+        }
+        Ok(values)
     }
 
     fn value_of(&mut self, expression: &Expression) -> Result<Value> {
@@ -145,12 +153,7 @@ impl Machine<'_> {
             Kind::Text(text) => text.clone().into(),
             Kind::Name(name) => self.name(*name)?,
             Kind::Environment(name) => env::var(name.as_str()).unwrap_or_default().into(),
-            Kind::Array(elements) => {
-                let elements = self.evaluate_all(elements)?;
-                let count = elements.iter().map(|value| if let Value::Text(_) = value { 1 } else { value.len() });
-                check_size(count.sum::<usize>() * size_of::<Value>())?;
-                Value::array(elements)
-            }
+            Kind::Array(elements) => Value::array(self.evaluate_all(elements)?),
             Kind::Table(entries) => {
                 let entries = entries.iter().map(|(key, value)| {
                     let key = self.evaluate(key)?.text();
@@ -160,17 +163,16 @@ impl Machine<'_> {
             }
             Kind::Call(procedure, arguments) => self.call(procedure, arguments, expression.span)?,
             Kind::Element(array, index) => match (self.evaluate(array)?, self.evaluate(index)?) {
-                (Value::Array(elements), index) => {
-                    elements.borrow()[position(&index, elements.borrow().len())?].clone()
+                (Value::Array(array), index) => {
+                    let array = array.borrow();
+                    array.elements()[position(&index, array.elements().len())?].clone()
                 }
                 (other, _) => return Err(other.mismatch("an array").into()),
             },
             Kind::Entry(table, key) => self.entry(table, key)?.unwrap_or_else(|| "".into()),
             Kind::Contains(table, key) => self.entry(table, key)?.is_some().into(),
             Kind::Join(operands) => {
-                let texts: Vec<_> = self.evaluate_all(operands)?.iter().map(Value::text).collect();
-                check_size(texts.iter().map(|text| text.len()).sum())?;
-                texts.concat().into()
+                self.evaluate_all(operands)?.iter().map(Value::text).collect::<Vec<_>>().concat().into()
             }
             Kind::Not(operand) => (!self.evaluate(operand)?.is_true()).into(),
             // Both evaluate all their operands.
@@ -190,7 +192,7 @@ impl Machine<'_> {
 
     fn entry(&mut self, table: &Expression, key: &Expression) -> Result<Option<Value>> {
         match (self.evaluate(table)?, self.evaluate(key)?.text()) {
-            (Value::Table(entries), key) => Ok(entries.borrow().get(&key).cloned()),
+            (Value::Table(table), key) => Ok(table.borrow().get(&key).cloned()),
             (other, _) => Err(self.place(table.span, other.mismatch("a table"))),
         }
     }

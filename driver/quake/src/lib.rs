@@ -7,6 +7,7 @@
 
 pub mod ast;
 mod builtins;
+mod collection;
 mod eval;
 mod fault;
 mod parse;
@@ -46,6 +47,16 @@ pub trait Host {
     fn distrusts(&self, target: &Path, sources: &[PathBuf]) -> Result<bool>;
 
     fn print(&self, text: &str) -> Result<()>;
+
+    /// Called before each expression is evaluated, so that a script can be stopped.
+    fn step(&self) -> Result<()> {
+        Ok(())
+    }
+
+    /// A value that doubles again and again would soon take all memory.
+    fn max_value_bytes(&self) -> usize {
+        256 << 20
+    }
 }
 
 /// What the machines of one command share, since one's `import` starts another.
@@ -158,10 +169,15 @@ impl<'a> Machine<'a> {
         match self.redirections.last_mut() {
             Some(written) => {
                 written.push_str(text);
-                eval::check_size(written.len())
+                let size = written.len();
+                self.check_size(size)
             }
             None => self.host.print(text),
         }
+    }
+
+    fn check_size(&self, bytes: usize) -> Result<()> {
+        if bytes > self.host.max_value_bytes() { Err(Fault::ValueTooLarge.into()) } else { Ok(()) }
     }
 
     fn change(&self, path: &Path, change: Change) -> Result<()> {

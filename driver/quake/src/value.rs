@@ -4,20 +4,19 @@ use std::cell::RefCell;
 use std::path::PathBuf;
 use std::rc::Rc;
 
-use indexmap::IndexMap;
 use m3_frontend::Name;
 
 use super::ast::Procedure;
 use super::builtins::Builtin;
+use super::collection::{Array, Table};
 use super::{Fault, Result};
 
 /// Copies of an array or a table share its contents.
 #[derive(Clone)]
 pub enum Value {
     Text(Rc<str>),
-    /// Its elements are neither arrays nor tables.
-    Array(Rc<RefCell<Vec<Value>>>),
-    Table(Rc<RefCell<IndexMap<Rc<str>, Value>>>),
+    Array(Rc<RefCell<Array>>),
+    Table(Rc<RefCell<Table>>),
     Procedure(Name, Callee),
 }
 
@@ -32,18 +31,22 @@ pub enum Callee {
 impl Value {
     /// An array of the elements of `values`.
     pub fn array<V: Into<Value>>(values: impl IntoIterator<Item = V>) -> Self {
-        Self::Array(Rc::new(RefCell::new(values.into_iter().flat_map(|value| value.into().elements()).collect())))
+        let mut array = Array::default();
+        values.into_iter().for_each(|value| array.extend(value.into().elements()));
+        Self::Array(Rc::new(array.into()))
     }
 
     pub fn table(entries: impl IntoIterator<Item = (Rc<str>, Value)>) -> Self {
-        Self::Table(Rc::new(RefCell::new(entries.into_iter().collect())))
+        let mut table = Table::default();
+        entries.into_iter().for_each(|(key, value)| table.insert(key, value));
+        Self::Table(Rc::new(table.into()))
     }
 
     /// An array's elements, a table's keys, or else the value itself.
     pub fn elements(&self) -> Vec<Value> {
         match self {
-            Self::Array(elements) => elements.borrow().clone(),
-            Self::Table(entries) => entries.borrow().keys().cloned().map(Self::Text).collect(),
+            Self::Array(array) => array.borrow().elements().to_vec(),
+            Self::Table(table) => table.borrow().keys().cloned().map(Self::Text).collect(),
             _ => vec![self.clone()],
         }
     }
@@ -65,11 +68,21 @@ impl Value {
         self.text().trim().parse().map_err(|_| self.mismatch("a number").into())
     }
 
-    pub fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         match self {
-            Self::Array(elements) => elements.borrow().len(),
-            Self::Table(entries) => entries.borrow().len(),
+            Self::Array(array) => array.borrow().elements().len(),
+            Self::Table(table) => table.borrow().keys().len(),
             _ => self.text().chars().count(),
+        }
+    }
+
+    /// In bytes. A text counts each time that it occurs, so this bounds the value's [text](Self::text) too.
+    pub(crate) fn size(&self) -> usize {
+        match self {
+            Self::Text(text) => text.len(),
+            Self::Array(array) => array.borrow().size(),
+            Self::Table(table) => table.borrow().size(),
+            Self::Procedure(name, _) => name.len(),
         }
     }
 

@@ -134,6 +134,12 @@ fn each_mistake_has_its_code_and_place() {
 }
 
 #[test]
+fn tables_nest_to_any_depth() {
+    let prelude = format!("a = [1] {} t = {{}} foreach i in a t = {{k: t}} end", "a += a ".repeat(19));
+    evaluates(&prelude, &[("len(a) & t", "524288k")]);
+}
+
+#[test]
 fn an_error_shows_the_includes_and_calls_that_led_to_it() {
     let sandbox = with(&[
         ("src/m3makefile", "proc add(name) is\n  modul(name)\nend\n\ninclude_dir(\"parts\")\n"),

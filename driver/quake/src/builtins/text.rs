@@ -3,7 +3,6 @@
 use std::env;
 
 use super::{Builtin, Call, fixed, variadic};
-use crate::eval::check_size;
 use crate::{Fault, Machine, Result, Value};
 
 pub const ALL: &[Builtin] = &[
@@ -34,14 +33,14 @@ pub const ALL: &[Builtin] = &[
         let unwanted = call.text(1);
         Ok(call.text(0).replace(|c| unwanted.contains(c), "").into())
     }),
-    fixed("subst", 4, |_, call| {
+    fixed("subst", 4, |machine, call| {
         let (text, old, new, limit) = (call.text(0), call.text(1), call.text(2), count(call, 3)?);
-        check_size(text.matches(&*old).take(limit).count().saturating_mul(new.len()))?;
+        machine.check_size(text.matches(&*old).take(limit).count().saturating_mul(new.len()))?;
         Ok(text.replacen(&*old, &new, limit).into())
     }),
-    fixed("subst_env", 1, |_, call| Ok(substitute_variables(&call.text(0)).into())),
-    fixed("add_prefix", 2, |_, call| Ok(surround(&call.text(1), &call.arguments[0], ""))),
-    fixed("add_suffix", 2, |_, call| Ok(surround("", &call.arguments[0], &call.text(1)))),
+    fixed("subst_env", 1, |machine, call| substitute_variables(machine, &call.text(0))),
+    fixed("add_prefix", 2, |machine, call| surround(machine, &call.text(1), &call.arguments[0], "")),
+    fixed("add_suffix", 2, |machine, call| surround(machine, "", &call.arguments[0], &call.text(1))),
 ];
 
 fn count(call: &Call, position: usize) -> Result<usize> {
@@ -58,7 +57,6 @@ fn format(_: &mut Machine, call: &Call) -> Result<Value> {
     let mut text = pieces[0].to_owned();
     for (argument, piece) in call.arguments.iter().zip(pieces).skip(1) {
         text.extend([&argument.text(), piece]);
-        check_size(text.len())?;
     }
     Ok(text.into())
 }
@@ -79,7 +77,7 @@ fn substitute_characters(_: &mut Machine, call: &Call) -> Result<Value> {
     Ok(call.text(0).chars().map(substitute).collect::<String>().into())
 }
 
-fn substitute_variables(text: &str) -> String {
+fn substitute_variables(machine: &Machine, text: &str) -> Result<Value> {
     let mut pieces = text.split('$');
     let mut result = pieces.next().unwrap_or_default().to_owned();
     for piece in pieces {
@@ -87,10 +85,13 @@ fn substitute_variables(text: &str) -> String {
         let (name, rest) = piece.strip_prefix('{').and_then(|braced| braced.split_once('}')).unwrap_or(bare);
         result += &if name.is_empty() { "$".into() } else { env::var(name).unwrap_or_default() };
         result += rest;
+        machine.check_size(result.len())?;
     }
-    result
+    Ok(result.into())
 }
 
-fn surround(prefix: &str, texts: &Value, suffix: &str) -> Value {
-    Value::array(texts.texts().iter().map(|text| format!("{prefix}{text}{suffix}")))
+fn surround(machine: &Machine, prefix: &str, texts: &Value, suffix: &str) -> Result<Value> {
+    let texts = texts.texts();
+    machine.check_size(texts.len().saturating_mul(prefix.len() + suffix.len()))?;
+    Ok(Value::array(texts.iter().map(|text| format!("{prefix}{text}{suffix}"))))
 }
