@@ -29,6 +29,9 @@ PROCEDURE Get (READONLY slot: Slot): REFANY;
 PROCEDURE Set (READONLY slot: Slot; value: REFANY) RAISES {Error};
 (* Raise "Error" if "value" is not of the slot's type. *)
 
+PROCEDURE Fits (value: REFANY; type: INTEGER): BOOLEAN;
+(* Whether "value" may stand where the declared type is "type", or "AnyType". *)
+
 PROCEDURE Identity (ref: REFANY): INTEGER;
 (* A number that no other live reference has. The collector moves nothing. *)
 

@@ -40,12 +40,14 @@ PROCEDURE Get (READONLY slot: Slot): REFANY =
 
 PROCEDURE Set (READONLY slot: Slot; value: REFANY) RAISES {Error} =
   BEGIN
-    IF value # NIL AND slot.type # AnyType AND NOT IsPseudoPointer(value)
-         AND NOT RTType.IsSubtype(TYPECODE(value), slot.type) THEN
-      RAISE Error("a reference in the pickle has the wrong type for its place")
-    END;
+    IF NOT Fits(value, slot.type) THEN RAISE Error("a reference in the pickle has the wrong type for its place") END;
     LOOPHOLE(LOOPHOLE(slot.owner, ADDRESS) + slot.offset, UNTRACED REF REFANY)^ := value
   END Set;
+
+PROCEDURE Fits (value: REFANY; type: INTEGER): BOOLEAN =
+  BEGIN
+    RETURN value = NIL OR type = AnyType OR IsPseudoPointer(value) OR RTType.IsSubtype(TYPECODE(value), type)
+  END Fits;
 
 PROCEDURE Identity (ref: REFANY): INTEGER =
   BEGIN

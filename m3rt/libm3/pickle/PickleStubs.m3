@@ -1,6 +1,6 @@
 UNSAFE MODULE PickleStubs;
 
-IMPORT Long, Pickle2 AS Pickle, PickleBuffer, PickleFormat, PickleIn, PickleOut, Rd, RTType, Thread, Word, Wr;
+IMPORT Long, Pickle2 AS Pickle, PickleBuffer, PickleFormat, PickleIn, PickleOut, PickleSlots, Rd, Thread, Word, Wr;
 FROM Pickle2Engine IMPORT In, Out;
 FROM Swap IMPORT Int32;
 
@@ -13,9 +13,7 @@ PROCEDURE InRef (reader: Pickle.Reader; tc := -1): REFANY
   RAISES {Pickle.Error, Rd.EndOfFile, Rd.Failure, Thread.Alerted} =
   VAR ref := reader.read();
   BEGIN
-    IF tc # -1 AND ref # NIL AND NOT RTType.IsSubtype(TYPECODE(ref), tc) THEN
-      RAISE Pickle.Error("a reference in the pickle has the wrong type")
-    END;
+    IF NOT PickleSlots.Fits(ref, tc) THEN RAISE Pickle.Error("a reference in the pickle has the wrong type") END;
     RETURN ref
   END InRef;
 

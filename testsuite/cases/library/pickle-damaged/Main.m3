@@ -10,6 +10,8 @@ TYPE
   Bytes = REF ARRAY OF CHAR;
   Digit = REF [0 .. 9];
   Refs = REF ARRAY OF REFANY;
+  EmptySets = REF ARRAY OF SET OF [1 .. 0];
+  Padding = REF ARRAY OF ARRAY OF BITS 64 FOR RECORD END;
   Node = OBJECT next: Node; digit: Digit; set := SET OF [0 .. 2]{1}; name: TEXT; rest: Refs END;
 
 CONST Header = "\211M3P\001";
@@ -81,6 +83,11 @@ BEGIN
   Try("text for node", Referent(TYPECODE(Node)) & "\001\000\003\000\000\000\000");
   Try("node for digit", Referent(TYPECODE(Node)) & "\001\000\000\001\000\000\000");
   Try("huge array", Referent(TYPECODE(Refs)) & "\005\377\377\377\377\007");
+  Try("1 MB of empty sets", Referent(TYPECODE(EmptySets)) & "\003\200\200\100");
+  Try("one more", Referent(TYPECODE(EmptySets)) & "\003\201\200\100");
+  Try("the same in two arrays",
+      Referent(TYPECODE(Refs)) & "\001\002" & Referent(TYPECODE(EmptySets)) & "\003\200\200\100" & "\006\002\001\001");
+  Try("2 MB of padding", Referent(TYPECODE(Padding)) & "\004\200\004\200\004");
   Try("huge text", "\003\377\377\377\377\007");
   Try("endless number", "\003\377\377\377\377\377\377\377\377\377\377");
   Try("huge character", "\004\004\377\377\377\177");
