@@ -1,9 +1,11 @@
 PREFIX ?= /usr/local
+FUZZERS ?= frontend quake pickle
+FUZZ_SECONDS ?= 600
 M3 := target/release/m3
 ROOT := $(DESTDIR)$(PREFIX)
 DIST := m3-$(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)-$(shell uname -m)-linux
 
-.PHONY: always all demo test lint search bench bench-build install dist clean
+.PHONY: always all demo test lint search fuzz bench bench-build install dist clean
 
 all: $(M3)
 
@@ -23,14 +25,14 @@ test:
 lint:
 	.ci/setup lint
 	cargo fmt --all --check
-	cargo clippy --locked --workspace --all-targets -- --deny warnings
+	cargo clippy --locked --workspace --all-targets --all-features -- --deny warnings
 	clang-22 -fsyntax-only -Wall -Wextra -Werror -pthread \
 		$(shell find m3rt testsuite/bench -name '*.c')
 	clang++-22 -fsyntax-only -Wall -Wextra -Werror $(wildcard testsuite/bench/*/twin.cpp)
 	test -z "$$(gofmt -d testsuite/bench | tee -a /dev/stderr)"
 	for twin in testsuite/bench/*/twin.go; do go vet $$twin || exit; done
 	for twin in testsuite/bench/*/Twin.java; do javac -Xlint:all -Werror -d target/javac $$twin || exit; done
-	shellcheck .ci/run .ci/setup
+	shellcheck .ci/run .ci/setup testsuite/fuzz/run
 	flake8 --max-line-length 100 driver/src/m3-gdb.py
 	mypy --strict --cache-dir target/mypy driver/src/m3-gdb.py
 
@@ -38,6 +40,10 @@ search:
 	.ci/setup build
 	$(MAKE) all
 	cargo run --locked -p m3-testsuite --example search -- --m3 $(M3) $(SEARCH)
+
+fuzz:
+	.ci/setup fuzz
+	for fuzzer in $(FUZZERS); do testsuite/fuzz/run $$fuzzer -max_total_time=$(FUZZ_SECONDS) || exit; done
 
 bench:
 	.ci/setup bench
