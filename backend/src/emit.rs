@@ -12,7 +12,7 @@ pub fn emit(input: Input, part: Part, options: &Options, format: Format) -> Resu
     let (machine, context) = (Machine::new(options)?, Context::create());
     let mut object = start(input, part, options, format, &context, &machine);
     object.define(&machine);
-    Ok(object.finish(&machine, format))
+    object.finish(&machine, format)
 }
 
 /// Compiles one part for the linker. A large whole program becomes several objects, which are optimized in parallel.
@@ -26,7 +26,7 @@ pub fn emit_objects(input: Input, part: Part, options: &Options) -> Result<Vec<V
         let may_split = object.is_whole_program() && !options.debug_info;
         let count = if may_split { shards::count(object.module.instruction_count()) } else { 1 };
         if count == 1 {
-            return Ok(vec![object.finish(&machine, Format::Object)]);
+            return Ok(vec![object.finish(&machine, Format::Object)?]);
         }
         machine.prepare_to_split(&object.module);
         (object.module.bitcode(), shards::plan(&object.module.symbols(), count))
@@ -36,7 +36,7 @@ pub fn emit_objects(input: Input, part: Part, options: &Options) -> Result<Vec<V
         let mut object = start(input, part, options, Format::Object, &context, &machine);
         object.finish_debug_info();
         object.module.add_shard(&bitcode, shares, &machine);
-        Ok(object.finish(&machine, Format::Object))
+        object.finish(&machine, Format::Object)
     };
     plan.par_iter().with_max_len(1).map(emit_shard).collect()
 }

@@ -18,6 +18,7 @@ mod data;
 mod debug;
 mod emit;
 mod ir;
+mod limits;
 mod object;
 mod options;
 mod representation;
@@ -26,6 +27,7 @@ mod shards;
 mod symbol;
 mod target;
 
+use m3_frontend::Diagnostic;
 use m3_frontend::hir::UnitId;
 use m3_frontend::source::Sources;
 use m3_middle::World;
@@ -33,6 +35,7 @@ use m3_middle::World;
 pub use c_library::{CLibrary, Omission};
 pub use emit::{emit, emit_objects};
 pub use ir::{host_cpu, llvm_version};
+pub use limits::static_data_too_large;
 pub use options::{Format, OptLevel, Options};
 pub use target::Target;
 
@@ -61,4 +64,6 @@ pub enum Part {
 pub enum Error {
     #[error("this LLVM library was built without the {0} target")]
     MissingTarget(&'static str),
+    #[error("{}", .0.message)]
+    TooLarge(Box<Diagnostic>),
 }

@@ -15,7 +15,7 @@ use crate::data::Literals;
 use crate::debug::Debugger;
 use crate::ir::{self, FloatEnvironment, Function, Image, Machine};
 use crate::runtime::Hook;
-use crate::{Format, Input, Options, Part};
+use crate::{Error, Format, Input, Options, Part};
 
 pub struct Object<'ll> {
     pub world: &'ll World,
@@ -122,12 +122,13 @@ impl<'ll> Object<'ll> {
         if is_used { FloatEnvironment::Observed } else { FloatEnvironment::Default }
     }
 
-    pub fn finish(mut self, machine: &Machine, format: Format) -> Vec<u8> {
+    pub fn finish(mut self, machine: &Machine, format: Format) -> Result<Vec<u8>, Error> {
         machine.optimize(&self.module);
+        self.fit(machine)?;
         // The optimizer may have deleted anything.
         (self.procedures, self.literals) = Default::default();
         code::define_allocators(&mut self);
-        machine.emit(&self.module, format)
+        Ok(machine.emit(&self.module, format))
     }
 
     pub fn convention(&mut self, procedure: TypeId, variant: Variant) -> Rc<Convention> {

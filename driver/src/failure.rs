@@ -34,6 +34,9 @@ pub enum Failure {
     ToolFailed { task: String, output: String },
     #[error("{0}")]
     Backend(String),
+    /// It has yet to be shown at its place.
+    #[error("{}", .0.message)]
+    TooLarge(Box<m3_frontend::Diagnostic>),
     #[error("there are warnings, and --deny-warnings is set")]
     DeniedWarnings,
 }

@@ -12,7 +12,7 @@ mod x86_64;
 use m3_frontend::hir::Mode;
 use m3_frontend::types::{Layout, TypeId, TypeKind, Types};
 
-use crate::ir::{Attribute, Parameter, Signature, Type};
+use crate::ir::{Attribute, LARGEST_FIXED_FRAME, Parameter, Signature, Type};
 use crate::representation::Representation;
 use crate::target::Architecture;
 
@@ -183,7 +183,7 @@ impl Convention {
             Architecture::I686 => &mut i686::Rules,
             Architecture::S390x => &mut s390x::Rules,
         };
-        let mut lowering = Lowering { types, rules, signature: Signature::default() };
+        let mut lowering = Lowering { types, rules, signature: Signature::default(), stacked_bytes: 0 };
         let declared = types.signature(procedure);
         let result = declared.result.map(|ty| (ty, lowering.result(ty)));
         let receiver = variant.has_receiver.then_some((Mode::Value, TypeId::ROOT));
@@ -240,6 +240,8 @@ struct Lowering<'a> {
     types: &'a Types,
     rules: &'a mut dyn Rules,
     signature: Signature,
+    /// Of the aggregates that are copied to the stack.
+    stacked_bytes: u64,
 }
 
 impl Lowering<'_> {
@@ -281,7 +283,12 @@ impl Lowering<'_> {
             self.push_scalar(stored, self.extension(ty, stored).into_iter().collect());
             return Passing::Scalar(stored);
         }
-        let (transport, layout) = (self.rules.argument(&Aggregate::new(self.types, ty)), self.types.layout(ty));
+        let layout = self.types.layout(ty);
+        let transport = match self.rules.argument(&Aggregate::new(self.types, ty)) {
+            // LLVM cannot pass so much on the stack, for C either.
+            Transport::Stack if self.stacked_bytes + layout.bytes() > LARGEST_FIXED_FRAME => Transport::Address,
+            transport => transport,
+        };
         match &transport {
             Transport::Pieces(pieces) => {
                 for &(_, ty) in pieces {
@@ -291,6 +298,7 @@ impl Lowering<'_> {
                 }
             }
             Transport::Stack => {
+                self.stacked_bytes += layout.bytes();
                 let alignment = Attribute::Number("align", self.rules.stack_alignment());
                 let attributes = vec![Attribute::Sized("byval", layout.bytes()), alignment];
                 self.signature.parameters.push(Parameter { ty: Type::Pointer, attributes });

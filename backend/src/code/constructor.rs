@@ -7,6 +7,7 @@ use m3_frontend::hir::{Const, ExprId, ExprKind};
 use m3_frontend::source::Span;
 use m3_frontend::types::TypeId;
 
+use super::constant::Before;
 use super::place::Place;
 use super::{Code, Operand};
 use crate::ir::IntOp;
@@ -102,7 +103,7 @@ impl<'ll> Code<'_, 'll> {
         if is_copied {
             let gap = self.types.initial_value(element);
             let values: Vec<Const> = constants.iter().map(|value| value.unwrap_or(&gap).clone()).collect();
-            self.copy_leading(array, &values);
+            self.write_leading(array, &values, Before::Anything);
         }
         for (position, &item) in
             items.iter().enumerate().filter(|&(position, _)| !is_copied || constants[position].is_none())

@@ -44,10 +44,13 @@ use m3_frontend::types::Types;
 use rustc_hash::FxHashMap;
 
 pub use allocator::define_allocators;
+pub use constant::{LARGEST_COPIED_BYTES, Writers, is_copied_whole};
 pub use frame::Captured;
 pub use instances::Instances;
 pub use procedure::define_procedure;
-pub use support::{InitialPart, define_filler, define_initializer, define_main};
+pub use support::{
+    InitialPart, define_array_initializer, define_cell_filler, define_filler, define_initializer, define_main,
+};
 
 use self::debug::Scopes;
 use self::exception::Unwinding;

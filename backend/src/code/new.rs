@@ -4,7 +4,7 @@ use m3_frontend::hir::{ExprId, New, PlaceId};
 use m3_frontend::source::Span;
 use m3_frontend::types::{Field, FieldRef, TypeId, TypeKind};
 
-use super::place::{Place, Position};
+use super::place::Place;
 use super::{Code, Operand};
 use crate::ir::{IntOp, Value};
 use crate::representation::Representation;
@@ -71,15 +71,7 @@ impl<'ll> Code<'_, 'll> {
         for (dimension, &length) in lengths.iter().enumerate() {
             self.ir.store(length, self.length_word(reference, dimension));
         }
-        let element = self.types.open_rank(referent).1;
-        let initial = self.types.initial_value(element);
-        if !initial.is_zero() {
-            let array = self.referent(reference, referent);
-            let first = self.part(&array, element, 0, Position::Element);
-            self.for_each(self.element_count(&array), |code, position| {
-                code.initialize_zeroed(&code.advance(&first, position, first.bits), &initial);
-            });
-        }
+        self.initialize_elements(reference, referent);
         reference
     }
 

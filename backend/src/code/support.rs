@@ -5,7 +5,7 @@ use m3_frontend::types::TypeId;
 
 use super::Code;
 use super::place::{Place, Position};
-use crate::ir::{Function, Linkage, Signature, Type, Value};
+use crate::ir::{Access, AliasClass, Function, Linkage, Signature, Type, Value};
 use crate::object::Object;
 use crate::runtime::Hook;
 
@@ -26,7 +26,7 @@ pub struct InitialPart<'a> {
     pub value: &'a Const,
 }
 
-/// An `RT0.Initializer`.
+/// The `RT0.Initializer` of a referent of fixed size.
 pub fn define_initializer<'ll>(object: &mut Object<'ll>, name: &str, parts: &[InitialPart]) -> Function<'ll> {
     define(object, name, Linkage::Internal, &Signature::new(&[Type::Pointer], &[]), |code, parameters| {
         let data = code.place_at(TypeId::CHAR, parameters[0]);
@@ -37,7 +37,15 @@ pub fn define_initializer<'ll>(object: &mut Object<'ll>, name: &str, parts: &[In
     })
 }
 
-/// Gives a global variable, which is zero, its initial value.
+/// The `RT0.Initializer` of an open array.
+pub fn define_array_initializer<'ll>(object: &mut Object<'ll>, name: &str, array: TypeId) -> Function<'ll> {
+    define(object, name, Linkage::Internal, &Signature::new(&[Type::Pointer], &[]), |code, parameters| {
+        code.initialize_elements(parameters[0], array);
+        code.ir.ret(&[]);
+    })
+}
+
+/// Gives static data, which are zero, their value.
 pub fn define_filler<'ll>(
     object: &mut Object<'ll>,
     name: &str,
@@ -46,12 +54,27 @@ pub fn define_filler<'ll>(
     value: &Const,
 ) -> Function<'ll> {
     define(object, name, Linkage::Internal, &Signature::default(), |code, _| {
-        code.initialize_zeroed(&code.place_at(ty, address), value);
+        code.initialize_zeroed(&code.constant_place(ty, value, address), value);
         code.ir.ret(&[]);
     })
 }
 
-fn define<'ll>(
+/// Likewise for the cell of a union, with its header.
+pub fn define_cell_filler<'ll>(
+    object: &mut Object<'ll>,
+    cell: Value<'ll>,
+    descriptor: Value<'ll>,
+    ty: TypeId,
+    value: &Const,
+) -> Function<'ll> {
+    define(object, "CONST..fill", Linkage::Internal, &Signature::default(), |code, _| {
+        code.ir.store(descriptor, Access { class: AliasClass::Unknown, ..code.header(cell) });
+        code.initialize_zeroed(&code.place_at(ty, cell), value);
+        code.ir.ret(&[]);
+    })
+}
+
+pub(super) fn define<'ll>(
     object: &mut Object<'ll>,
     name: &str,
     linkage: Linkage,

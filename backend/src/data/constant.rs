@@ -5,9 +5,10 @@ use std::sync::Arc;
 
 use m3_frontend::deep;
 use m3_frontend::hir::{ArrayConst, Const, Range};
-use m3_frontend::types::{TypeId, TypeKind};
+use m3_frontend::types::{TypeId, TypeKind, Types};
 
-use crate::ir::{Image, Type, Value};
+use crate::code;
+use crate::ir::{Image, Linkage, Mutability, Type, Value};
 use crate::object::Object;
 use crate::representation::Representation;
 
@@ -39,9 +40,56 @@ impl Hash for Identity {
     }
 }
 
+/// Larger static data are written when the program starts, by code that is as small as their declarations.
+const LARGEST_STORED: u64 = 1 << 20;
+/// So are all but the smallest, once an object file holds this much.
+const MOST_STORED_BYTES: u64 = 16 << 20;
+
+/// The lengths of a constant's open dimensions.
+pub fn constant_lengths(types: &Types, ty: TypeId, value: &Const) -> Vec<u64> {
+    let mut level = Some(value);
+    let length = |_| {
+        let Some(Const::Array(array)) = level else { return 0 };
+        level = array.items.first();
+        array.len
+    };
+    (0..types.open_rank(ty).0).map(length).collect()
+}
+
+/// What the value takes as a component.
+fn constant_bits(types: &Types, ty: TypeId, value: &Const) -> u64 {
+    constant_lengths(types, ty, value)
+        .into_iter()
+        .fold(types.component_bits(types.open_rank(ty).1), u64::saturating_mul)
+}
+
+/// What the value takes as a whole variable.
+pub fn constant_bytes(types: &Types, ty: TypeId, value: &Const) -> u64 {
+    if types.is_open_array(ty) { constant_bits(types, ty, value).div_ceil(8) } else { types.layout(ty).bytes() }
+}
+
 impl<'ll> Object<'ll> {
-    /// The address of a whole variable with that value, or for an open array, of its elements.
+    /// The address of a whole variable with that value, or for an open array, of its elements. It may be read only once
+    /// the program has started.
     pub fn aggregate_literal(&mut self, ty: TypeId, value: &Const) -> Value<'ll> {
+        let key = (self.types.class(ty), Identity(value.clone()));
+        if let Some(&literal) = self.literals.aggregates.get(&key).or_else(|| self.literals.filled.get(&key)) {
+            return literal;
+        }
+        let bytes = constant_bytes(self.types, ty, value);
+        if code::is_copied_whole(self.types, ty, value) || self.claim_storage(bytes) {
+            return self.stored_literal(ty, value);
+        }
+        let literal = self.zeroed_literal(bytes, self.types.layout(ty).alignment_bytes());
+        if !value.is_zero() {
+            let fill = code::define_filler(self, "CONST..fill", literal, ty, value);
+            self.startup.push(fill);
+        }
+        *self.literals.filled.entry(key).or_insert(literal)
+    }
+
+    /// Like [`Object::aggregate_literal`], but all its bytes are in the object file.
+    pub fn stored_literal(&mut self, ty: TypeId, value: &Const) -> Value<'ll> {
         let key = (self.types.class(ty), Identity(value.clone()));
         if let Some(&literal) = self.literals.aggregates.get(&key) {
             return literal;
@@ -49,6 +97,18 @@ impl<'ll> Object<'ll> {
         let image = self.constant_image(ty, value);
         let literal = self.module.literal(&image, self.types.layout(ty).alignment_bytes());
         *self.literals.aggregates.entry(key).or_insert(literal)
+    }
+
+    /// Whether a datum of this size may have its value in the object file, which is then counted as holding it.
+    pub(super) fn claim_storage(&mut self, bytes: u64) -> bool {
+        let has_room = bytes <= LARGEST_STORED && self.literals.stored_bytes + bytes <= MOST_STORED_BYTES;
+        self.literals.stored_bytes += if has_room { bytes } else { 0 };
+        has_room || bytes <= code::LARGEST_COPIED_BYTES
+    }
+
+    /// Room for a constant that is written when the program starts.
+    pub(super) fn zeroed_literal(&self, bytes: u64, alignment: u64) -> Value<'ll> {
+        self.module.define_data("CONST..filled", Linkage::Internal, Mutability::Variable, &self.image(bytes), alignment)
     }
 
     /// The address of the first few elements of an array, which are not open arrays.
@@ -61,28 +121,14 @@ impl<'ll> Object<'ll> {
     }
 
     pub fn constant_image(&mut self, ty: TypeId, value: &Const) -> Image<'ll> {
-        let bits =
-            if self.types.is_open_array(ty) { self.constant_bits(ty, value) } else { self.types.layout(ty).bits };
+        let bits = if self.types.is_open_array(ty) {
+            constant_bits(self.types, ty, value)
+        } else {
+            self.types.layout(ty).bits
+        };
         let mut image = self.image(bits.div_ceil(8));
         self.put_constant(&mut image, 0, bits, ty, value);
         image
-    }
-
-    /// The lengths of a constant's open dimensions.
-    pub fn constant_lengths(&self, ty: TypeId, value: &Const) -> Vec<u64> {
-        let mut level = Some(value);
-        let length = |_| {
-            let Some(Const::Array(array)) = level else { return 0 };
-            level = array.items.first();
-            array.len
-        };
-        (0..self.types.open_rank(ty).0).map(length).collect()
-    }
-
-    /// What the value takes as a component.
-    fn constant_bits(&self, ty: TypeId, value: &Const) -> u64 {
-        let count: u64 = self.constant_lengths(ty, value).into_iter().product();
-        count * self.types.component_bits(self.types.open_rank(ty).1)
     }
 
     /// A reference or a procedure.
@@ -127,7 +173,7 @@ impl<'ll> Object<'ll> {
 
     fn put_array(&mut self, image: &mut Image<'ll>, offset: u64, element: TypeId, array: &ArrayConst) {
         let Some(last) = array.items.last() else { return };
-        let (stride, listed) = (self.constant_bits(element, last), array.len.min(array.items.len() as u64));
+        let (stride, listed) = (constant_bits(self.types, element, last), array.len.min(array.items.len() as u64));
         let mut put = |image: &mut Image<'ll>, positions: std::ops::Range<u64>| {
             for position in positions {
                 self.put_constant(image, offset + position * stride, stride, element, array.get(position));

@@ -26,8 +26,8 @@ impl<'ll> Object<'ll> {
     pub(super) fn define_descriptor(&mut self, typecode: usize, runtime_type: &RuntimeType) -> Value<'ll> {
         let (world, ty) = (self.world, runtime_type.ty);
         let (symbol, contents) = (self.descriptor_symbol(ty), self.contents(ty));
-        let has_initializer = contents.element_bits.is_multiple_of(8) && !contents.initial.iter().all(Const::is_zero);
-        let initializer = has_initializer.then(|| self.define_initializer(&symbol, &contents));
+        let has_initializer = !contents.initial.iter().all(Const::is_zero);
+        let initializer = has_initializer.then(|| self.define_initializer(&symbol, ty, &contents));
         let shape = world.library_interface("RTShape").and_then(|_| self.contents_shape(&contents));
         let parent = runtime_type.parent.map(|parent| self.descriptor(parent));
         let fields = [
@@ -102,14 +102,18 @@ impl<'ll> Object<'ll> {
         }
     }
 
-    fn define_initializer(&mut self, descriptor: &str, contents: &Contents) -> Value<'ll> {
+    fn define_initializer(&mut self, descriptor: &str, ty: TypeId, contents: &Contents) -> Value<'ll> {
+        let name = format!("{descriptor}.initialize");
+        if let (&TypeKind::Ref { referent, .. }, 1..) = (self.types.kind(ty), contents.rank) {
+            return code::define_array_initializer(self, &name, referent).address();
+        }
         let is_whole = contents.kind == "Ref";
         let parts = contents.parts.iter().zip(&contents.initial).map(|(&(ty, offset), value)| {
             let bits = if is_whole { self.types.layout(ty).bits } else { self.types.component_bits(ty) };
             code::InitialPart { ty, offset, bits, value }
         });
         let parts: Vec<_> = parts.collect();
-        code::define_initializer(self, &format!("{descriptor}.initialize"), &parts).address()
+        code::define_initializer(self, &name, &parts).address()
     }
 
     fn contents_shape(&mut self, contents: &Contents) -> Option<Value<'ll>> {

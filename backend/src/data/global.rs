@@ -53,7 +53,8 @@ impl<'ll> Object<'ll> {
         let Home::Global { initial, .. } = &var.home else { return None };
         let initial = initial.clone().unwrap_or_else(|| self.types.initial_value(var.ty));
         let (layout, (symbol, linkage)) = (self.types.layout(var.ty), self.global_symbol(id));
-        let is_stored = layout.bytes() <= LARGEST_STORED_VARIABLE;
+        let is_stored =
+            !initial.is_zero() && layout.bytes() <= LARGEST_STORED_VARIABLE && self.claim_storage(layout.bytes());
         let image = if is_stored { self.constant_image(var.ty, &initial) } else { self.image(layout.bytes()) };
         let alignment = layout.alignment_bytes().max(if layout.bytes() > 2 * VECTOR_BYTES { VECTOR_BYTES } else { 1 });
         let address = self.module.define_data(&symbol, linkage, Mutability::Variable, &image, alignment);

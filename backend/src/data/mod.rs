@@ -13,8 +13,8 @@ use m3_frontend::hir::Text;
 use m3_frontend::types::TypeClass;
 use rustc_hash::FxHashMap;
 
-use self::constant::Identity;
-
+pub use self::constant::{Identity, constant_bytes, constant_lengths};
+use crate::code;
 use crate::ir::{Image, Value};
 use crate::object::Object;
 
@@ -24,6 +24,11 @@ pub struct Literals<'ll> {
     strings: FxHashMap<Vec<u8>, Value<'ll>>,
     texts: FxHashMap<Text, Value<'ll>>,
     aggregates: FxHashMap<(TypeClass, Identity), Value<'ll>>,
+    /// The aggregates that are written when the program starts.
+    filled: FxHashMap<(TypeClass, Identity), Value<'ll>>,
+    /// Of the constants and initial values that could have been written then.
+    stored_bytes: u64,
+    pub writers: code::Writers<'ll>,
     reference_maps: FxHashMap<TypeClass, Value<'ll>>,
     shapes: FxHashMap<TypeClass, Value<'ll>>,
 }

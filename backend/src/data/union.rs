@@ -6,6 +6,7 @@ use m3_frontend::hir::Const;
 use m3_frontend::types::{TypeId, TypeKind};
 
 use super::constant::Identity;
+use crate::code;
 use crate::ir::Value;
 use crate::object::Object;
 use crate::runtime::HEAP_ALIGNMENT;
@@ -24,10 +25,18 @@ impl<'ll> Object<'ll> {
         }
         let (header, bits) = (self.rt0_constant("HeaderBytes"), types.layout(referent).bits);
         let contents = Const::Record([Const::Ordinal(tag as i64)].into_iter().chain(fields.iter().cloned()).collect());
-        let mut image = self.image(header + bits / 8);
-        image.put_address(header - self.word_bytes(), self.descriptor(cell));
-        self.put_constant(&mut image, header * 8, bits, referent, &contents);
-        let literal = self.module.offset(self.module.literal(&image, HEAP_ALIGNMENT), header);
+        let (bytes, descriptor) = (header + bits / 8, self.descriptor(cell));
+        let literal = if self.claim_storage(bytes) {
+            let mut image = self.image(bytes);
+            image.put_address(header - self.word_bytes(), descriptor);
+            self.put_constant(&mut image, header * 8, bits, referent, &contents);
+            self.module.offset(self.module.literal(&image, HEAP_ALIGNMENT), header)
+        } else {
+            let literal = self.module.offset(self.zeroed_literal(bytes, HEAP_ALIGNMENT), header);
+            let fill = code::define_cell_filler(self, literal, descriptor, referent, &contents);
+            self.startup.push(fill);
+            literal
+        };
         *self.literals.aggregates.entry(key).or_insert(literal)
     }
 }

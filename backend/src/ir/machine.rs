@@ -25,7 +25,7 @@ pub fn llvm_version() -> String {
 }
 
 /// Where LLVM's defaults, which are meant for C, do not suit checked code.
-const TUNING: [&CStr; 3] = [
+const TUNING: [&CStr; 4] = [
     // A vectorized loop first tests that its arrays do not overlap. Hoisted out of an outer loop, that test covers all
     // the rounds until a subscript check would fail. So it reaches far into other objects, and finds overlaps there.
     c"-hoist-runtime-checks=false",
@@ -33,6 +33,8 @@ const TUNING: [&CStr; 3] = [
     // outside the loop (llvm-project#222852). Short loops are still unrolled in full, and vector loops interleaved.
     c"-unroll-runtime=false",
     c"-unroll-allow-partial=false",
+    // A frame is probed on entry. An inlined one would overflow the stack even where the procedure is never called.
+    c"-inline-max-stacksize=65536",
 ];
 
 fn apply_tuning() {

@@ -44,8 +44,8 @@ pub fn write(
         Some(whole) => vec![whole],
         None => modules.map(|(id, unit)| (Part::Module(id), unit.name)).collect(),
     };
-    let forms =
-        modules.par_iter().map(|&(part, _)| render(&checked, part, options, form)).collect::<Result<Vec<_>>>()?;
+    let forms = modules.par_iter().map(|&(part, _)| render(&checked, part, options, form)).collect::<Result<Vec<_>>>();
+    let forms = forms.map_err(|failure| super::blame(session, &checked, failure))?;
     for ((_, name), contents) in modules.into_iter().zip(forms) {
         let path: PathBuf = match destination {
             Destination::Folder(folder) => folder.join(format!("{name}.{}", extension(form))),

@@ -6,6 +6,7 @@ mod history;
 pub mod library;
 mod objects;
 mod problem;
+mod size;
 
 use std::path::{Path, PathBuf};
 
@@ -80,13 +81,17 @@ pub fn product(session: &Session, project: &Project, settings: &Settings) -> Res
     if settings.is_closed(project) {
         checked.world.drop_dead_code();
     }
-    let compiled = objects::compile(session, project, &checked, settings, &toolchain)?;
+    let compiled = objects::compile(session, project, &checked, settings, &toolchain);
+    let compiled = compiled.map_err(|failure| blame(session, &checked, failure))?;
     let (mut program, warnings) = match (&settings.library, linker) {
         (Some(library), _) => library.link(session, project, settings, &toolchain, &checked, compiled.objects),
         (None, Some(linker)) => linker.link(&compiled.objects, reporter).map(|program| (program, String::new())),
         (None, None) => Ok(Default::default()),
     }
     .map_err(|failure| blame(session, &checked, failure))?;
+    if let Some(error) = is_program.then(|| size::unloadable(&checked.world.program, &program.contents)).flatten() {
+        reporter.diagnostics(&checked.sources, vec![error])?;
+    }
     program.dependencies.add(&compiled.dependencies);
     let messages =
         checked.messages.clone() + &compiled.messages + &warnings + &reporter.warning("tool-output", &program.messages);
@@ -97,10 +102,18 @@ pub fn product(session: &Session, project: &Project, settings: &Settings) -> Res
     Ok(program.contents)
 }
 
-/// Puts a failure to link at the declarations that cause it, if there are such.
+/// Puts a failure to compile or link at the declarations that cause it, if there are such.
 fn blame(session: &Session, checked: &Checked, failure: Failure) -> Failure {
-    let Failure::ToolFailed { output, .. } = &failure else { return failure };
-    let errors = problem::undefined_symbols(&checked.world.program, output);
+    let program = &checked.world.program;
+    let errors = match &failure {
+        Failure::TooLarge(error) => vec![(**error).clone()],
+        Failure::ToolFailed { task, output } if task == "linking" => {
+            let mut errors = problem::undefined_symbols(program, output);
+            errors.extend(size::out_of_reach(program, output));
+            errors
+        }
+        _ => return failure,
+    };
     session.reporter.diagnostics(&checked.sources, errors).err().unwrap_or(failure)
 }
 

@@ -204,7 +204,10 @@ impl Checked {
         let directory = std::env::current_dir().unwrap_or_default();
         let input =
             m3_backend::Input { world: &self.world, sources: &self.sources, directory: &directory.to_string_lossy() };
-        emit(input).map_err(|error| Failure::Backend(error.to_string()))
+        emit(input).map_err(|error| match error {
+            m3_backend::Error::TooLarge(error) => Failure::TooLarge(error),
+            error => Failure::Backend(error.to_string()),
+        })
     }
 }
 

@@ -8,16 +8,8 @@ use crate::{M3, sandbox};
 
 fn capped(sandbox: &Sandbox, command: &str) -> Outcome {
     let mut shell = sandbox.command("sh");
-    shell.args([
-        "-c",
-        "ulimit -v 4000000 && exec \"$@\"",
-        "sh",
-        M3,
-        command,
-        "-w",
-        "--message-format=short",
-        "Main.m3",
-    ]);
+    shell.args(["-c", "ulimit -v 4000000 && exec \"$@\"", "sh", M3]);
+    shell.args(command.split(' ')).args(["-w", "--message-format=short", "Main.m3"]);
     Outcome::of(&mut shell, b"").unwrap()
 }
 
@@ -35,6 +27,12 @@ fn run(declarations: &str, statements: &str) -> Outcome {
 
 fn nest(open: &str, core: &str, close: &str, depth: usize) -> String {
     format!("{}{core}{}", open.repeat(depth), close.repeat(depth))
+}
+
+/// In a step, `@` stands for the number of the declaration, and `#` for the one before it.
+fn chain(first: &str, step: &str, count: usize) -> String {
+    let steps = (1..=count).map(|n| step.replace('@', &n.to_string()).replace('#', &(n - 1).to_string()));
+    first.to_owned() + &steps.collect::<String>()
 }
 
 #[test]
@@ -102,11 +100,6 @@ fn beyond_each_limit_there_is_one_clear_error() {
 
 #[test]
 fn declarations_that_build_on_one_another_are_bounded() {
-    // In a step, `@` stands for the number of the declaration, and `#` for the one before it.
-    let chain = |first: &str, step: &str, count: usize| {
-        let steps = (1..=count).map(|n| step.replace('@', &n.to_string()).replace('#', &(n - 1).to_string()));
-        first.to_owned() + &steps.collect::<String>()
-    };
     let too_large = [
         chain("CONST c0 = \"ab\";", "c@ = c# & c#;", 60),
         chain("TYPE t0 = RECORD END;", "t@ = RECORD a, b: t# END;", 22),
@@ -121,4 +114,80 @@ fn declarations_that_build_on_one_another_are_bounded() {
     for first in ["TYPE t0 = CHAR;", "TYPE t0 = REF RECORD last: t20000 END;"] {
         capped(&with_program(&chain(first, "t@ = REF RECORD next: t# END;", 20_000), "INC(n)"), "check").exits_with(0);
     }
+}
+
+#[test]
+fn large_constants_take_no_room_in_the_executable() {
+    let declarations = "
+        TYPE Row = ARRAY [0 .. 9999999] OF CHAR; Set = SET OF [0 .. 99999999]; Box = UNION Empty | Full(row: Row) END;
+        CONST
+          A = Row{'a', ..}; B = Row{'c', 'b', ..}; Rows = ARRAY OF ARRAY OF CHAR{A, B, A};
+          Texts = ARRAY [0 .. 999999] OF TEXT{\"x\", \"y\", ..}; Sets = ARRAY [0 .. 2] OF Set{Set{}, Set{1 .. 99999998}, ..};
+          Bits = ARRAY [0 .. 9999999] OF BITS 3 FOR [1 .. 6]{1, 2, 5, ..};
+        VAR rows := ARRAY [0 .. 2] OF Row{A, B, A}; box := Box.Full(B); boxes := ARRAY [0 .. 1] OF Box{Box.Full(B), ..};
+        PROCEDURE Show(READONLY row := B) = BEGIN IO.PutChar(row[n - 1]); IO.PutChar(row[LAST(row) - n]) END Show;";
+    let statements = "
+        Show(); Show(Rows[n]); Show(Rows[n + 1]); Show(rows[n]); IO.Put(Texts[n - 1] & Texts[LAST(Texts) - n]);
+        IO.PutInt(ORD(box = boxes[n])); IO.PutInt(ORD(box = Box.Full(A)));
+        IO.PutInt(ORD(n IN Sets[n + 1])); IO.PutInt(ORD(n IN Sets[n - 1])); IO.PutInt(Bits[n]); n := Bits[LAST(Bits) - n]";
+    let sandbox = with_program(declarations, statements);
+    for level in ["-O0", "-O2"] {
+        capped(&sandbox, &format!("build -o program {level}")).exits_with(0);
+        assert!(sandbox.read("program").len() < 1 << 20);
+        sandbox.run("program").prints("cbcbaacbxy101025");
+    }
+}
+
+#[test]
+fn constants_that_share_their_parts_take_little_code() {
+    let records = chain("TYPE r0 = [1 .. 2];", "r@ = RECORD a, b: r# END;", 20);
+    let step = "TYPE t@ = ARRAY BOOLEAN OF t#; CONST c@ = t@{c#, c#};";
+    let arrays = chain("TYPE t0 = ARRAY [0 .. 99999] OF CHAR; CONST c0 = t0{'a', ..};", step, 20);
+    let declarations = format!("{records} {arrays} VAR x: r20; y := NEW(REF r20); z: REF t20;");
+    let statements = format!("IF n > 1 THEN z^ := c20 END; n := x{} + y{}", ".b".repeat(20), ".a".repeat(20));
+    capped(&with_program(&declarations, &statements), "run -O0").prints("2");
+}
+
+#[test]
+fn a_huge_constant_is_refused_only_if_it_must_be_in_memory() {
+    let declarations = "TYPE T = ARRAY [0 .. 9999999999] OF INTEGER;\nCONST C = T{1, 2, ..}; Zero = T{0, ..};";
+    run(declarations, "n := C[999999999] + ORD(C = T{1, 2, 2, ..}) + Zero[n]").prints("3");
+    run(declarations, "n := C[n]").exits_with(1).says("Main.m3:2:7: error[too-large]: the constant `C`");
+    capped(&with_program(declarations, "\nn := T{3, ..}[n]"), "build -O0 --emit obj")
+        .exits_with(1)
+        .says("Main.m3:3:6: error[too-large]: this constant");
+}
+
+#[test]
+fn globals_are_limited_together() {
+    let sandbox = with_program("IMPORT A; VAR a, b: A.T;", "A.Use(a); A.Use(b); A.Use(A.c); A.Use(A.d)");
+    let variables = "TYPE T = ARRAY [1 .. 900000000] OF CHAR; VAR c: T;\nd: ARRAY [1 .. 1000000000] OF CHAR;";
+    sandbox.write("A.i3", format!("INTERFACE A; {variables} PROCEDURE Use(VAR x: ARRAY OF CHAR); END A."));
+    sandbox.write("A.m3", "MODULE A; PROCEDURE Use(VAR x: ARRAY OF CHAR) = BEGIN x[0] := 'a' END Use; BEGIN END A.");
+    for target in ["x86_64", "riscv64", "i686"] {
+        let outcome = sandbox.m3(&format!("build --message-format short --target {target}"));
+        let outcome = outcome.exits_with(1).says("A.i3:2:1: error[too-large]");
+        assert_eq!(outcome.stderr.lines().count(), 1, "{outcome}");
+    }
+}
+
+#[test]
+fn a_huge_frame_overflows_the_stack_only_if_it_is_entered() {
+    let declarations = "TYPE T = ARRAY [1 .. 800000000] OF CHAR; VAR g: T; use := Use; take := Take;
+        PROCEDURE Use(VAR a, b, c: T) = BEGIN a[n] := b[n]; c[n] := 'c' END Use;
+        PROCEDURE Take(a, b, c, d, e, f: T) = BEGIN use(a, b, c); use(d, e, f) END Take;
+        PROCEDURE Locals() = VAR a, b, c, d, e, f: T; BEGIN use(a, b, c); use(d, e, f) END Locals;
+        PROCEDURE Arguments() = BEGIN take(g, g, g, g, g, g) END Arguments;";
+    let statements = "CASE Params.Count OF 2 => Locals() | 3 => Arguments() | 4 => use := NIL; take := NIL ELSE END";
+    let sandbox = with_program(&format!("IMPORT Params; {declarations}"), statements);
+    for flags in ["--target x86_64 -O0", "--target riscv64 -O2"] {
+        let run = |arguments| sandbox.m3(&format!("run -w {flags} --{arguments}"));
+        assert_eq!(run("").prints("1").stderr, "");
+        run(" locals").says("runtime error: stack overflow");
+        run(" many arguments").says("runtime error: stack overflow");
+    }
+    sandbox
+        .m3("build --target i686 --message-format short")
+        .exits_with(1)
+        .says("error[too-large]: the stack frame of `Main.");
 }

@@ -93,6 +93,10 @@ impl Const {
         Self::Ordinal(value.into())
     }
 
+    pub fn is_aggregate(&self) -> bool {
+        matches!(self, Self::Set(_) | Self::Array(_) | Self::Record(_))
+    }
+
     /// Whether its representation is all zero bits.
     pub fn is_zero(&self) -> bool {
         match self {

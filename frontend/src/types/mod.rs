@@ -324,26 +324,36 @@ impl Types {
     /// The value of a variable that was given none: zero, or the first value of a type that lacks zero. Fields take
     /// their defaults. `ty` is not an open array.
     pub fn initial_value(&self, ty: TypeId) -> Const {
-        if let Some(range) = self.range(ty) {
-            return Const::Ordinal(if range.contains(0) { 0 } else { range.first });
-        }
-        match self.base_kind(ty) {
-            TypeKind::Float(_) => Const::Float(0.0),
-            TypeKind::Union(union) => self.initial_variant(union),
-            TypeKind::Set { .. } => Const::Set([].into()),
-            TypeKind::Record(fields) => Const::Record(fields.iter().map(|field| self.initial_field(field)).collect()),
-            TypeKind::Array { element, .. } => {
-                let len = self.length(ty).unwrap_or(0);
-                Const::Array(ArrayConst {
-                    items: (len > 0).then(|| self.initial_value(*element)).into_iter().collect(),
-                    len,
-                })
-            }
-            _ => Const::Nil,
-        }
+        self.shared_initial_value(ty, &mut FxHashMap::default())
     }
 
     pub fn initial_field(&self, field: &Field) -> Const {
-        field.default.clone().unwrap_or_else(|| crate::deep(|| self.initial_value(field.ty)))
+        field.default.clone().unwrap_or_else(|| self.initial_value(field.ty))
+    }
+
+    /// Records of one type share their value, so that it is no larger than the declarations. `records` holds those so
+    /// far, by the address of their fields.
+    fn shared_initial_value(&self, ty: TypeId, records: &mut FxHashMap<*const Field, Const>) -> Const {
+        if let Some(range) = self.range(ty) {
+            return Const::Ordinal(if range.contains(0) { 0 } else { range.first });
+        }
+        crate::deep(|| match self.base_kind(ty) {
+            TypeKind::Float(_) => Const::Float(0.0),
+            TypeKind::Union(union) => self.initial_variant(union),
+            TypeKind::Set { .. } => Const::Set([].into()),
+            TypeKind::Record(fields) => records.get(&fields.as_ptr()).cloned().unwrap_or_else(|| {
+                let value = |field: &Field| {
+                    field.default.clone().unwrap_or_else(|| self.shared_initial_value(field.ty, records))
+                };
+                let record = Const::Record(fields.iter().map(value).collect());
+                records.entry(fields.as_ptr()).or_insert(record).clone()
+            }),
+            TypeKind::Array { element, .. } => {
+                let len = self.length(ty).unwrap_or(0);
+                let items = (len > 0).then(|| self.shared_initial_value(*element, records)).into_iter().collect();
+                Const::Array(ArrayConst { items, len })
+            }
+            _ => Const::Nil,
+        })
     }
 }

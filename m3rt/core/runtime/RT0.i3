@@ -51,8 +51,8 @@ TYPE
      object type's methods follow it directly, one address each. *)
 
   Initializer = PROCEDURE (data: ADDRESS);
-  (* Give the zeroed referent, or one zeroed element of an Array, its
-     initial value. NIL for elements that are not a whole number of bytes. *)
+  (* Give the zeroed referent its initial value. An Array has its lengths
+     already. *)
 
   RefMap = UNTRACED REF RefRun;
   RefRun = RECORD

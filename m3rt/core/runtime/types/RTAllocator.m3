@@ -35,11 +35,7 @@ PROCEDURE NewTracedArray (tc: Typecode; READONLY s: Shape): REFANY RAISES {OutOf
     FOR i := 0 TO LAST(s) DO EVAL VAL(s[i], CARDINAL) END;
     referent := RTNew.Array(type, s);
     IF referent = NIL THEN RAISE OutOfMemory END;
-    IF type.initialize # NIL THEN
-      FOR i := 0 TO RTRegion.Elements(referent) - 1 DO
-        type.initialize(referent + type.dataBytes + i * (type.elementBits DIV 8))
-      END
-    END;
+    IF type.initialize # NIL THEN type.initialize(referent) END;
     RETURN LOOPHOLE(referent, REFANY)
   END NewTracedArray;
 
