@@ -17,6 +17,9 @@ use crate::files::{self, Mode, has_extension};
 /// Exceptions pass through C frames, and the linker drops unused functions.
 const FLAGS: [&str; 5] = ["-c", "-fPIC", "-fasynchronous-unwind-tables", "-ffunction-sections", "-fdata-sections"];
 
+/// Offsets in files and times have 64 bits on every target. A user's C keeps the system's defaults, and so its ABI.
+const LIBRARY_FLAGS: [&str; 3] = ["-O2", "-D_FILE_OFFSET_BITS=64", "-D_TIME_BITS=64"];
+
 #[derive(Clone, Copy)]
 pub enum CSource<'a> {
     /// With a path below the library's folder.
@@ -105,7 +108,7 @@ impl CCompiler<'_> {
         let mut flags: Vec<OsString> = FLAGS.map(Into::into).into();
         flags.extend(self.options.debug_info.then(|| "-g".into()));
         match source {
-            CSource::Library(_) => flags.push("-O2".into()),
+            CSource::Library(_) => flags.extend(LIBRARY_FLAGS.map(Into::into)),
             CSource::User(path) => {
                 flags.extend(LENIENCE.map(Into::into).into_iter().chain([format!("-{:?}", self.options.level).into()]));
                 flags.extend(self.native.header_folders.iter().map(|folder| joined("-I", folder)));

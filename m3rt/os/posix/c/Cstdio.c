@@ -1,5 +1,4 @@
 /* What <stdio.h> may define as macros, or rename for large files. */
-#define _FILE_OFFSET_BITS 64
 #include <stdio.h>
 
 FILE *m3_c_stdin(void) { return stdin; }

@@ -1,7 +1,5 @@
 /* System calls on file descriptors; PosixFile.i3 has their contracts. */
 #define _GNU_SOURCE
-#define _FILE_OFFSET_BITS 64
-#define _TIME_BITS 64
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>

@@ -1,6 +1,5 @@
 /* System calls on processes; PosixProcess.i3 has their contracts. */
 #define _GNU_SOURCE
-#define _FILE_OFFSET_BITS 64
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>

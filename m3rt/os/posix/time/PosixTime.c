@@ -1,7 +1,5 @@
 /* Clocks and the local time zone; PosixTime.i3 has their contracts. */
 #define _GNU_SOURCE
-#define _FILE_OFFSET_BITS 64
-#define _TIME_BITS 64
 #include <stdint.h>
 #include <time.h>
 

@@ -1,5 +1,4 @@
 /* On 32-bit systems, the header chooses a readdir that copes with 64-bit inode numbers. */
-#define _FILE_OFFSET_BITS 64
 #include <dirent.h>
 
 struct dirent *m3_unix_readdir(DIR *directory) { return readdir(directory); }

@@ -1,6 +1,5 @@
 /* See Umman.i3. */
 #define _DEFAULT_SOURCE
-#define _FILE_OFFSET_BITS 64
 #include <stdint.h>
 #include <sys/mman.h>
 

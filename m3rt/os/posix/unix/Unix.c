@@ -1,7 +1,6 @@
 /* The constants of Unix.i3, and those of its calls that are variadic in C or have types whose
    widths vary. */
 #define _GNU_SOURCE
-#define _FILE_OFFSET_BITS 64
 #include <fcntl.h>
 #include <stdint.h>
 #include <sys/ioctl.h>

@@ -1,7 +1,5 @@
 /* The system's struct stat, converted to the record of Ustat.i3. */
 #define _GNU_SOURCE
-#define _FILE_OFFSET_BITS 64
-#define _TIME_BITS 64
 #include <stdint.h>
 #include <sys/stat.h>
 

@@ -1,7 +1,5 @@
 /* The calls of Utime.i3, with 64-bit times on every target. */
 #define _GNU_SOURCE
-#define _FILE_OFFSET_BITS 64
-#define _TIME_BITS 64
 #include <stdint.h>
 #include <time.h>
 

@@ -1,0 +1,3 @@
+INTERFACE Own;
+<*EXTERNAL*> PROCEDURE widths (): INTEGER;
+END Own.

@@ -1,0 +1,3 @@
+#include <sys/types.h>
+
+long widths(void) { return sizeof(off_t) + sizeof(time_t); }
