@@ -106,7 +106,8 @@ impl CCompiler<'_> {
 
     fn flags(&self, source: CSource) -> Vec<OsString> {
         let mut flags: Vec<OsString> = FLAGS.map(Into::into).into();
-        flags.extend(self.options.debug_info.then(|| "-g".into()));
+        // valgrind 3.19 cannot read clang's DWARF 5.
+        flags.extend(self.options.debug_info.then(|| "-gdwarf-4".into()));
         match source {
             CSource::Library(_) => flags.extend(LIBRARY_FLAGS.map(Into::into)),
             CSource::User(path) => {

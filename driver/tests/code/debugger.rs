@@ -138,3 +138,11 @@ fn valgrind_names_procedures_without_debugging_information() {
     let profile = String::from_utf8_lossy(&sandbox.read("profile")).into_owned();
     assert!(["Debugged.Visit.Add", "IO__Put", "Debugged.m3"].iter().all(|name| profile.contains(name)));
 }
+
+#[test]
+fn valgrind_reads_the_debugging_information_of_modula_3_and_c() {
+    let sandbox = with_program("-O0 -g");
+    let mut valgrind = sandbox.command("valgrind");
+    let outcome = Outcome::of(valgrind.args(["-q", "--tool=none", "./program"]), b"").expect("valgrind is installed");
+    assert_eq!(outcome.prints("disc").stderr, "");
+}
