@@ -9,6 +9,7 @@ mod problem;
 mod size;
 
 use std::path::{Path, PathBuf};
+use std::time::SystemTime;
 
 pub use check::{Checked, analyze, check, check_syntax};
 use m3_backend::{OptLevel, Options, Part, Target};
@@ -82,7 +83,7 @@ pub fn product(session: &Session, project: &Project, settings: &Settings) -> Res
         checked.world.drop_dead_code();
     }
     let compiled = objects::compile(session, project, &checked, settings, &toolchain);
-    let compiled = compiled.map_err(|failure| blame(session, &checked, failure))?;
+    let (compiled, start) = (compiled.map_err(|failure| blame(session, &checked, failure))?, SystemTime::now());
     let (mut program, warnings) = match (&settings.library, linker) {
         (Some(library), _) => library.link(session, project, settings, &toolchain, &checked, compiled.objects),
         (None, Some(linker)) => linker.link(&compiled.objects, reporter).map(|program| (program, String::new())),
@@ -92,6 +93,7 @@ pub fn product(session: &Session, project: &Project, settings: &Settings) -> Res
     if let Some(error) = is_program.then(|| size::unloadable(&checked.world.program, &program.contents)).flatten() {
         reporter.diagnostics(&checked.sources, vec![error])?;
     }
+    program.dependencies = project.native.with_library_lookups(program.dependencies, start);
     program.dependencies.add(&compiled.dependencies);
     let messages =
         checked.messages.clone() + &compiled.messages + &warnings + &reporter.warning("tool-output", &program.messages);
@@ -124,9 +126,9 @@ fn program_key(session: &Session, project: &Project, settings: &Settings, toolch
     let folder = options.debug_info.then(|| std::env::current_dir().ok());
     KeyBuilder::new("program")
         .bytes(env!("M3_DRIVER_ID"))
-        .keys([objects::options_key(options), toolchain.key, session.library.key(), project.native.key()])
+        .keys([objects::options_key(options), toolchain.key, session.library.key()])
         .value((project.root_count, project.main, &project.lacks_main, is_release, folder, session.reporter.style()))
-        .value(library)
+        .value((library, &project.native))
         .keys(files)
         .finish()
 }

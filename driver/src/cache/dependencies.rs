@@ -16,12 +16,27 @@ const COARSEST_CLOCK: Duration = Duration::from_secs(2);
 /// Hashing the system's libraries would take a good part of a short build.
 const LARGEST_HASHED: u64 = 256 << 10;
 
-/// Files as they were.
+/// Files as they were. A relative path starts at the current folder of the build that asks.
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Dependencies {
     files: BTreeMap<PathBuf, Version>,
+    /// Where the tool may have looked for a file, whether or not it went on to read one.
+    lookups: BTreeMap<PathBuf, Presence>,
     /// Whether it is unknown what the tool read, so that its result must not be used again.
     is_uncertain: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+enum Presence {
+    Nothing,
+    Folder,
+    File,
+}
+
+impl Presence {
+    fn at(path: &Path) -> Self {
+        fs::metadata(path).map_or(Self::Nothing, |found| if found.is_dir() { Self::Folder } else { Self::File })
+    }
 }
 
 /// At least one is known. The stamp is not if the file was so new that another change might have left it alone.
@@ -71,7 +86,25 @@ impl Dependencies {
     /// Records the files that a tool read after `start`.
     pub fn new(paths: impl IntoIterator<Item = PathBuf>, start: SystemTime) -> Self {
         let files: Option<_> = paths.into_iter().map(|path| Version::of(&path, start).map(|it| (path, it))).collect();
-        files.map_or_else(Self::uncertain, |files| Self { files, is_uncertain: false })
+        files.map_or_else(Self::uncertain, |files| Self { files, ..Self::default() })
+    }
+
+    /// Records also where the tool looked for files.
+    pub fn with_lookups(mut self, paths: impl IntoIterator<Item = PathBuf>, start: SystemTime) -> Self {
+        for path in paths.into_iter().filter(|path| !self.files.contains_key(path)) {
+            let presence = Presence::at(&path);
+            self.is_uncertain |= presence == Presence::File && Stamp::of(&path).is_none_or(|it| it.changed >= start);
+            // One missing folder stands for all that is sought in it.
+            let is_missing = |path: &&Path| !path.as_os_str().is_empty() && Presence::at(path) == Presence::Nothing;
+            let watched = path.ancestors().take_while(is_missing).last().unwrap_or(&path);
+            self.lookups.insert(watched.to_owned(), presence);
+        }
+        self
+    }
+
+    /// Those that were read.
+    pub fn files(&self) -> impl Iterator<Item = &Path> {
+        self.files.keys().map(PathBuf::as_path)
     }
 
     pub fn add(&mut self, other: &Self) {
@@ -80,11 +113,16 @@ impl Dependencies {
             let differs = |old: Version| if old.hash.is_some() { old.hash != new.hash } else { old != *new };
             self.is_uncertain |= self.files.insert(path.clone(), new.clone()).is_some_and(differs);
         }
+        for (path, &new) in &other.lookups {
+            self.is_uncertain |= self.lookups.insert(path.clone(), new).is_some_and(|old| old != new);
+        }
     }
 
-    /// The first file whose contents are no longer as recorded.
+    /// The first file whose contents are no longer as recorded, or that has appeared or gone.
     pub fn changed(&self) -> Option<&Path> {
-        self.files.iter().find(|(path, old)| !old.is_that_of(path)).map(|(path, _)| path.as_path())
+        let edited = self.files.iter().find(|(path, old)| !old.is_that_of(path)).map(|(path, _)| path);
+        let moved = || self.lookups.iter().find(|&(path, &old)| Presence::at(path) != old).map(|(path, _)| path);
+        edited.or_else(moved).map(PathBuf::as_path)
     }
 }
 

@@ -41,7 +41,8 @@ impl Cache {
     }
 
     pub fn get(&self, key: Key) -> Option<Vec<u8>> {
-        let path = self.path(key);
+        // Reading a pipe or a device might never end.
+        let path = Some(self.path(key)).filter(|path| path.is_file())?;
         let mut contents = fs::read(&path).ok()?;
         let checksum = contents.split_off(contents.len().checked_sub(blake3::OUT_LEN)?);
         mark_used(&path);
@@ -50,8 +51,10 @@ impl Cache {
 
     pub fn put(&self, key: Key, contents: &[u8]) {
         let entry = [contents, blake3::keyed_hash(key.as_bytes(), contents).as_bytes()].concat();
+        let path = self.path(key);
         self.make_room(entry.len());
-        let _ = files::replace(&self.path(key), &entry, Mode::Data);
+        self.remove_obstacles(&path);
+        let _ = files::replace(&path, &entry, Mode::Data);
     }
 
     pub fn get_list(&self, key: Key) -> Option<Vec<Vec<u8>>> {
@@ -72,6 +75,7 @@ impl Cache {
     /// Gives a program a file to run from, which outlives `m3`.
     pub fn shelve_program(&self, name: &str, executable: &[u8]) -> Result<PathBuf> {
         let path = self.folder.join("programs").join(&blake3::hash(executable).to_hex()[..32]).join(name);
+        self.remove_obstacles(&path);
         if !path.exists() {
             self.make_room(executable.len());
         }
@@ -82,10 +86,23 @@ impl Cache {
 
     /// Removes everything, and gives the folder.
     pub fn clear(&self) -> Result<&Path> {
+        self.remove_obstacles(&self.tally());
         if self.folder.exists() {
             fs::remove_dir_all(&self.folder).doing("remove", &self.folder)?;
         }
         Ok(&self.folder)
+    }
+
+    /// Removes what stands where the file at `path` or one of its folders belongs, and is of another kind.
+    fn remove_obstacles(&self, path: &Path) {
+        let folders = path.ancestors().skip(1).take_while(|folder| folder.starts_with(&self.folder));
+        // If one stays, the write that follows fails.
+        for folder in folders.filter(|folder| !folder.is_dir()) {
+            let _ = fs::remove_file(folder);
+        }
+        if fs::symlink_metadata(path).is_ok_and(|found| !found.is_file()) {
+            let _ = fs::remove_file(path).or_else(|_| fs::remove_dir_all(path));
+        }
     }
 
     fn path(&self, key: Key) -> PathBuf {

@@ -6,6 +6,7 @@
 
 use std::fs::{self, File};
 use std::io::{self, Write};
+use std::path::PathBuf;
 
 use walkdir::WalkDir;
 
@@ -19,9 +20,14 @@ impl Cache {
         let _ = self.count(bytes as u64);
     }
 
+    pub(super) fn tally(&self) -> PathBuf {
+        self.folder.join("tally")
+    }
+
     fn count(&self, bytes: u64) -> io::Result<()> {
+        self.remove_obstacles(&self.tally());
         fs::create_dir_all(&self.folder)?;
-        let mut tally = File::options().create(true).append(true).open(self.folder.join("tally"))?;
+        let mut tally = File::options().create(true).append(true).open(self.tally())?;
         if (tally.metadata()?.len() * BLOCK + bytes) > self.limit / 8 && tally.try_lock().is_ok() {
             self.trim();
             tally.set_len(0)?;

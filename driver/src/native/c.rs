@@ -2,16 +2,16 @@
 
 use std::ffi::OsString;
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use m3_backend::Options;
 
 use super::toolchain::{self, LENIENCE, joined};
-use super::{Native, Toolchain, depfile};
+use super::{Native, Toolchain, depfile, environment, includes};
 use crate::Session;
 use crate::cache::{Dependencies, Key, KeyBuilder, Product};
-use crate::failure::{IoContext, Result};
+use crate::failure::{Failure, IoContext, Result};
 use crate::files::{self, Mode, has_extension};
 
 /// Exceptions pass through C frames, and the linker drops unused functions.
@@ -63,33 +63,51 @@ impl CCompiler<'_> {
 
     fn compile_as(&self, source: CSource, language: &[&str]) -> Result<Product> {
         let (start, scratch, key) = (SystemTime::now(), files::scratch()?, self.key(source));
+        let in_scratch = |name| files::absolute(&scratch.path().join(name));
+        let (object, rule) = (in_scratch("out.o")?, in_scratch("out.d")?);
+        let mut command = self.toolchain.compiler();
+        // A user's C is compiled in the user's folder, where relative paths in it and in the environment start.
         if let CSource::Library(source) = source {
             for (path, bytes) in self.session.library.c.inputs(source) {
                 files::replace(&scratch.path().join(path), bytes, Mode::Data).doing("write in", scratch.path())?;
             }
+            environment::drop_relative_header_folders(command.current_dir(&scratch));
         }
-        let mut command = self.toolchain.compiler();
-        command.current_dir(&scratch).args(self.flags(source)).args(language).arg(source.path()).args(["-o", "out.o"]);
-        // The scratch folder's random name must not reach the debugging information.
-        command.env("PWD", "/proc/self/cwd");
-        // Plain assembly language is not preprocessed, so it has no other dependencies.
+        command.args(self.flags(source)).args(language).arg(source.path()).arg("-o").arg(&object);
+        // The folder's name must not reach the debugging information. GCC must not translate its search path.
+        command.env("PWD", "/proc/self/cwd").env("LANGUAGE", "en");
         let is_preprocessed = !has_extension(source.path(), &["s"]);
         if is_preprocessed {
-            command.args(["-MD", "-MF", "out.d"]);
+            command.args([includes::SHOW_SEARCH_PATH, "-MD", "-MT", "out.o", "-MF"]).arg(&rule);
         }
-        let messages = toolchain::run(
-            &mut command,
-            format!("compiling {}", files::name_of(source.path())),
-            &self.session.reporter,
-        )?;
-        let dependencies = match is_preprocessed {
-            true => depfile::read(&scratch.path().join("out.d"), start),
-            false => Dependencies::new([source.path().to_owned()], start),
+        let task = format!("compiling {}", files::name_of(source.path()));
+        let mut outcome = toolchain::run(&mut command, task, &self.session.reporter);
+        let folders = match &mut outcome {
+            Ok(output) | Err(Failure::ToolFailed { output, .. }) => includes::take_search_path(output),
+            Err(_) => Vec::new(),
         };
-        let object = scratch.path().join("out.o");
+        let messages = outcome?;
+        let listed = if is_preprocessed { depfile::paths(&rule) } else { Some(vec![source.path().to_owned()]) };
+        let dependencies =
+            listed.map_or_else(Dependencies::uncertain, |listed| self.dependencies(source, listed, folders, start));
         let product = Product { contents: fs::read(&object).doing("read", &object)?, messages, dependencies };
         self.session.cache.put_product(key, &product);
         Ok(product)
+    }
+
+    fn dependencies(
+        &self,
+        source: CSource,
+        mut listed: Vec<PathBuf>,
+        mut folders: Vec<PathBuf>,
+        start: SystemTime,
+    ) -> Dependencies {
+        match source {
+            // Its key covers what is in the scratch folder.
+            CSource::Library(_) => listed.retain(|path| path.is_absolute()),
+            CSource::User(_) => folders.extend(self.native.header_folders.iter().cloned()),
+        }
+        includes::dependencies(listed, &folders, start)
     }
 
     /// The object for C of our own that includes only standard headers.
@@ -121,13 +139,11 @@ impl CCompiler<'_> {
     }
 
     fn key(&self, source: CSource) -> Key {
-        let surroundings = match source {
-            CSource::Library(path) => self.session.library.c.source_key(path),
-            CSource::User(_) => self.native.header_key(),
+        let inputs = match source {
+            CSource::Library(path) => Some(self.session.library.c.source_key(path)),
+            CSource::User(_) => None,
         };
-        KeyBuilder::new("C")
-            .value((source.path(), self.flags(source)))
-            .keys([self.toolchain.key, surroundings])
-            .finish()
+        let key = KeyBuilder::new("C object").value((source.path(), self.flags(source)));
+        key.keys([self.toolchain.compiler_key]).keys(inputs).finish()
     }
 }

@@ -6,12 +6,14 @@ use std::{fs, mem};
 
 use crate::cache::Dependencies;
 
-/// Relative paths are left out: they name the files that we put in the tool's scratch folder.
+/// For a tool that ran in a scratch folder. Relative paths are left out: they name the files that we put there.
 pub fn read(path: &Path, start: SystemTime) -> Dependencies {
-    match fs::read_to_string(path) {
-        Ok(rule) => Dependencies::new(prerequisites(&rule).into_iter().filter(|path| path.is_absolute()), start),
-        Err(_) => Dependencies::uncertain(),
-    }
+    let outside = |paths: Vec<PathBuf>| Dependencies::new(paths.into_iter().filter(|path| path.is_absolute()), start);
+    paths(path).map_or_else(Dependencies::uncertain, outside)
+}
+
+pub fn paths(path: &Path) -> Option<Vec<PathBuf>> {
+    fs::read_to_string(path).ok().map(|rule| prerequisites(&rule))
 }
 
 fn prerequisites(rule: &str) -> Vec<PathBuf> {

@@ -2,19 +2,22 @@
 
 mod c;
 mod depfile;
+mod environment;
+mod includes;
 mod link;
 mod standby;
 mod toolchain;
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
+use std::time::SystemTime;
 
 pub use c::{CCompiler, CSource};
 use indexmap::IndexSet;
 pub use link::{LibraryLink, Linker, Object, needed_libraries};
 pub use toolchain::{Toolchain, check_cpu, cross_root, emulator};
 
-use crate::cache::{Key, KeyBuilder};
+use crate::cache::Dependencies;
 use crate::files::{self, has_extension};
 
 /// What a program has besides Modula-3. Paths are absolute.
@@ -38,34 +41,38 @@ impl Native {
         self.is_static |= other.is_static;
     }
 
-    /// Covers all this, and the names of the headers and libraries nearby, since a new one may hide one in use.
-    pub fn key(&self) -> Key {
-        let libraries = names_in(self.library_folders.iter().map(PathBuf::as_path), &["a", "so"]);
-        KeyBuilder::new("native")
-            .value(self)
-            .keys([self.header_key()])
-            .value((libraries, std::env::var_os("LIBRARY_PATH")))
-            .finish()
+    /// Adds to the files that the linker read from `start` on the places where a new library would hide one of them.
+    pub fn with_library_lookups(&self, linked: Dependencies, start: SystemTime) -> Dependencies {
+        let arguments: Vec<_> = self.link_arguments.iter().filter_map(|argument| argument.to_str()).collect();
+        let words: Vec<_> = arguments.iter().flat_map(|argument| argument.split(',')).collect();
+        let operands = |flag: &'static str| {
+            let joined = words.iter().filter_map(move |word| word.strip_prefix(flag)).filter(|rest| !rest.is_empty());
+            joined.chain(words.windows(2).filter(move |pair| pair[0] == flag).map(|pair| pair[1]))
+        };
+        let listed = environment::folders("LIBRARY_PATH");
+        let folders: IndexSet<_> = (self.library_folders.iter().chain(&listed).map(PathBuf::as_path))
+            .chain(operands("-L").map(Path::new))
+            .chain(linked.files().map(files::folder_of))
+            .collect();
+        let found = linked.files().filter_map(Path::file_name).map(Path::new);
+        let exact = operands("-l").filter_map(|name| name.strip_prefix(':')).map(PathBuf::from);
+        let names: IndexSet<_> = found
+            .flat_map(|name| match has_extension(name, &["a", "so"]) {
+                true => vec![name.with_extension("a"), name.with_extension("so")],
+                false => vec![name.to_owned()],
+            })
+            .chain(exact)
+            .collect();
+        let tried: Vec<_> = folders.iter().flat_map(|folder| names.iter().map(|name| folder.join(name))).collect();
+        linked.with_lookups(tried, start)
     }
 
     /// Where the shared libraries are that the program is linked with, besides the system's.
     pub fn shared_library_folders(&self) -> Vec<PathBuf> {
         let named = self.link_arguments.iter().map(Path::new).filter(|path| has_extension(path, &["so"]));
-        let searched =
-            self.library_folders.iter().filter(|folder| !names_in([folder.as_path()].into_iter(), &["so"]).is_empty());
+        let has_one =
+            |folder: &&PathBuf| files::list(folder).is_ok_and(|all| all.iter().any(|it| has_extension(it, &["so"])));
+        let searched = self.library_folders.iter().filter(has_one);
         named.map(|library| files::folder_of(library).to_owned()).chain(searched.cloned()).collect()
     }
-
-    fn header_key(&self) -> Key {
-        let beside_sources = self.sources.iter().map(|source| files::folder_of(source));
-        let folders = self.header_folders.iter().map(PathBuf::as_path).chain(beside_sources);
-        let search_path = ["CPATH", "C_INCLUDE_PATH"].map(std::env::var_os);
-        KeyBuilder::new("headers").value((&self.header_folders, names_in(folders, &["h"]), search_path)).finish()
-    }
-}
-
-fn names_in<'a>(folders: impl Iterator<Item = &'a Path>, extensions: &[&str]) -> Vec<PathBuf> {
-    let folders: IndexSet<_> = folders.collect();
-    let paths = folders.into_iter().flat_map(|folder| files::list(folder).unwrap_or_default());
-    paths.filter(|path| has_extension(path, extensions)).collect()
 }

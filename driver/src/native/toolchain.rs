@@ -7,6 +7,7 @@ use std::{env, fs};
 
 use m3_backend::Target;
 
+use super::environment;
 use crate::cache::{Key, KeyBuilder};
 use crate::failure::{Failure, IoContext, Result};
 use crate::files;
@@ -28,7 +29,9 @@ pub struct Toolchain {
     target_flags: Vec<OsString>,
     linker_flags: Vec<OsString>,
     is_cross: bool,
-    /// Changes when the tools are upgraded.
+    /// Changes when the compiler is upgraded, or its environment changes.
+    pub(super) compiler_key: Key,
+    /// Likewise for the linker too.
     pub key: Key,
 }
 
@@ -75,17 +78,26 @@ impl Toolchain {
                 linker_flags.extend(borrowed.iter().flat_map(|gcc| [joined("-B", gcc), joined("-L", gcc)]));
             }
             None if is_cross && !(cross_root(target).join("lib/crti.o").exists() && system_gcc().is_some()) => {
-                let packages = format!("libc6-dev-{}-cross gcc-{}", target.debian_name, target.triple);
-                return Err(missing(&format!("the C library for {}", target.name), &packages));
+                return Err(missing(&format!("the C library for {}", target.name), &cross_packages(target)));
             }
             None => {}
         }
         let stamp =
             |tool: &PathBuf| fs::metadata(tool).ok().map(|file| (tool.clone(), file.len(), file.modified().ok()));
-        let key = KeyBuilder::new("toolchain")
-            .value((stamp(&compiler), lld.as_ref().map(stamp), &target_flags, &linker_flags))
+        // The compiler looks for these itself.
+        let helpers = |name: &str| {
+            let listed = environment::folders("COMPILER_PATH").into_iter().map(|folder| folder.join(name));
+            listed.chain(first(&[name])).map(|helper| stamp(&helper)).collect::<Vec<_>>()
+        };
+        let compiler_key = KeyBuilder::new("compiler")
+            .value((stamp(&compiler), helpers("as"), &target_flags, environment::of_compiler()))
             .finish();
-        Ok(Self { compiler, target_flags, linker_flags, is_cross, key })
+        let linkers = lld.as_ref().map_or_else(|| helpers("ld"), |lld| vec![stamp(lld)]);
+        let key = KeyBuilder::new("toolchain")
+            .keys([compiler_key])
+            .value((linkers, &linker_flags, environment::of_linker()))
+            .finish();
+        Ok(Self { compiler, target_flags, linker_flags, is_cross, compiler_key, key })
     }
 
     /// Runs the compiler with a user's arguments.
@@ -105,7 +117,7 @@ impl Toolchain {
 
     pub(super) fn compiler(&self) -> Command {
         let mut command = Command::new(&self.compiler);
-        command.args(&self.target_flags).arg("-pthread");
+        command.args(&self.target_flags).arg("-pthread").envs(environment::tool_paths());
         command
     }
 
@@ -136,6 +148,11 @@ pub fn check_cpu(target: &Target, cpu: &str) -> Result<()> {
             Err(Failure::Usage(format!("{} has no processor named `{cpu}`{}", target.name, known.unwrap_or_default())))
         }
     }
+}
+
+/// Debian's packages with the target's C library and libgcc. Their names have no underscores.
+fn cross_packages(target: &Target) -> String {
+    format!("libc6-dev-{}-cross gcc-{}", target.debian_name, target.triple.replace('_', "-"))
 }
 
 /// Where Debian keeps another machine's C library.
@@ -182,4 +199,9 @@ pub(super) fn spelling(command: &Command) -> String {
 
 pub(super) fn all_output(Output { stdout, stderr, .. }: Output) -> String {
     String::from_utf8_lossy(&[stdout, stderr].concat()).into_owned()
+}
+
+#[test]
+fn packages_are_spelled_as_debian_spells_them() {
+    assert_eq!(Target::find("x86_64").map(cross_packages).unwrap(), "libc6-dev-amd64-cross gcc-x86-64-linux-gnu");
 }

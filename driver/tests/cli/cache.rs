@@ -131,6 +131,27 @@ fn killed_and_simultaneous_builds_and_damaged_entries_do_no_harm() {
 }
 
 #[test]
+fn junk_in_place_of_entries_and_folders_is_cleared_away() {
+    let sandbox = clean_sandbox(&Project::new(2));
+    let run = || sandbox.m3("run -v").exits_with(0);
+    let expected = run().output();
+    let (programs, others): (Vec<_>, _) =
+        cache_files(&sandbox).into_iter().partition(|path| path.iter().any(|part| part == "programs"));
+    for (number, path) in programs.iter().chain(&others).enumerate() {
+        fs::remove_file(path).unwrap();
+        if number % 2 == 0 {
+            sandbox.write(path.join("junk"), "");
+        } else {
+            Outcome::of(sandbox.command("mkfifo").arg(path), b"").unwrap().exits_with(0);
+        }
+    }
+    run().prints(&expected);
+    let shelf = programs[0].ancestors().nth(2).unwrap();
+    fs::remove_dir_all(shelf).and_then(|()| fs::write(shelf, "")).unwrap();
+    run().says("Fresh").prints(&expected);
+}
+
+#[test]
 fn a_full_disk_is_an_error_and_an_unusable_cache_is_not() {
     let sandbox = sandbox();
     sandbox.write("Main.m3", printing("", "\"\"")).m3("build -o /dev/full").exits_with(1).says("No space left");

@@ -31,6 +31,95 @@ fn c_is_compiled_again_when_a_header_changes_or_is_hidden() {
 }
 
 #[test]
+fn a_new_header_counts_wherever_it_was_sought() {
+    let sandbox = calling_c();
+    let source = r#"
+        #include "sub/a.h"
+        #include <b.h>
+        #define NAME "c.h"
+        #if __has_include("deep/d.h")
+        #define D 1
+        #else
+        #define D 0
+        #endif
+        long answer(void) { return A + B + D + E + F; }
+    "#;
+    let computed = "#if __has_include(NAME)\n#define F 10000\n#else\n#define F 0\n#endif\n";
+    sandbox.write("src/g.c", source).write("late/sub/a.h", "#define A 0");
+    sandbox.write("late/b.h", "#define B 0\n#include \"e.h\"").write("early/e.h", "#define E 0\n#define F 0");
+    let run = || sandbox.m3("run -v . src/g.c -I early -I late");
+    run().prints("0");
+    for (header, text, sum) in [
+        ("src/sub/a.h", "#define A 100", "100"),
+        ("early/deep/d.h", "", "101"),
+        ("late/e.h", "#define E 1000\n#define F 0", "1101"),
+        ("early/b.h", &format!("#define B 10\n#define E 0\n#undef NAME\n#define NAME \"f.h\"\n{computed}"), "111"),
+        ("late/f.h", "", "10111"),
+    ] {
+        sandbox.write(header, text);
+        run().prints(sum);
+    }
+    sandbox.write("src/unrelated.h", "");
+    run().says("Fresh");
+    fs::remove_file(sandbox.path("early/deep/d.h")).unwrap();
+    run().prints("10110");
+}
+
+#[test]
+fn what_the_assembler_includes_counts() {
+    let data = ".data\n.globl value\nvalue:\n";
+    let stack = ".section .note.GNU-stack,\"\",%progbits\n";
+    let sources = [
+        ("a.s", format!("{data}.include \"outer.inc\"\n{stack}")),
+        ("a.s", format!(".macro bytes file\n.incbin \"\\file\"\n.endm\n{data}bytes value.bin\n{stack}")),
+        ("a.c", format!("__asm__({:?});", format!("{data}.incbin \"value.bin\"\n.text"))),
+    ];
+    for (name, text) in sources {
+        let sandbox = with(&[
+            ("Main.m3", "MODULE Main; IMPORT IO, C; BEGIN IO.PutChar(C.value) END Main."),
+            ("C.i3", "INTERFACE C; <*EXTERNAL*> VAR value: CHAR; END C."),
+            ("late/outer.inc", ".incbin \"value.bin\"\n"),
+            ("early/other.bin", ""),
+            (name, &text),
+        ]);
+        for (folder, value) in [("late", "a"), ("late", "b"), ("early", "c"), (".", "d")] {
+            sandbox.write(format!("{folder}/value.bin"), value);
+            sandbox.m3(&format!("run . {name} -I early -I late")).prints(value);
+        }
+    }
+}
+
+#[test]
+fn the_compilers_environment_counts_and_starts_in_the_users_folder() {
+    let sandbox = calling_c();
+    sandbox.write("a.c", "#include <value.h>\nlong answer(void) { return VALUE; }");
+    sandbox.write("one/value.h", "#define VALUE 1").write("two/value.h", "#define VALUE 2");
+    // The library's C is not to see it.
+    sandbox.write("one/errno.h", "#error not the system's");
+    let run = |variable, value| sandbox.m3_with(&[(variable, value)], "run . a.c");
+    run("CPATH", "one").prints("1");
+    run("CPATH", ":two").prints("2");
+    sandbox.write("value.h", "#define VALUE 3");
+    run("CPATH", ":two").prints("3");
+    run("C_INCLUDE_PATH", "one").prints("1");
+
+    sandbox.write("a.c", "long answer(void) { return __DATE__[10] - '0'; }");
+    run("SOURCE_DATE_EPOCH", "0").prints("0");
+    run("SOURCE_DATE_EPOCH", "40000000").prints("1");
+}
+
+#[test]
+fn a_new_library_counts_wherever_it_was_sought() {
+    let sandbox = calling_c();
+    for (folder, value) in [("last", "1"), ("listed", "2"), ("named", "3")] {
+        sandbox.write(format!("{folder}/a.c"), format!("long answer(void) {{ return {value}; }}"));
+        let script = format!("cd {folder} && cc -c a.c && ar rc liba.a a.o");
+        Outcome::of(sandbox.command("sh").args(["-c", &script]), b"").unwrap().exits_with(0);
+        sandbox.m3_with(&[("LIBRARY_PATH", "listed:last")], "run -L named -l a").prints(value);
+    }
+}
+
+#[test]
 fn a_changed_archive_is_linked_again() {
     let sandbox = calling_c();
     sandbox.m3("build --message-format short").exits_with(1).says("C.i3:2:24: error[undefined-symbol]");
