@@ -12,13 +12,13 @@ pub type MethodId = usize;
 
 pub const ROOT: ClassId = 0;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Hierarchy {
     pub classes: Vec<Class>,
     pub methods: Vec<Method>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Class {
     pub parent: Option<ClassId>,
     /// Whether NEW may name it.
@@ -35,6 +35,7 @@ pub struct Field {
     pub default: Expr,
 }
 
+#[derive(Clone)]
 pub struct Method {
     pub owner: ClassId,
     /// Without the receiver.

@@ -3,18 +3,25 @@
 use std::collections::{BTreeSet, HashMap};
 
 use super::classes::ClassId;
+use super::memory::{Location, Memory, Step};
 use super::operators::{self, Operator};
 use super::show;
-use super::tree::{Callee, Expr, ExprKind, Mode, Place, Program, Selector, Statement, VariableId};
+use super::tree::{
+    Binding, Callee, Expr, ExprKind, Mode, Place, ProcedureId, Program, Selector, Statement, Storage, VariableId,
+};
 use super::types::{Base, Type, Value};
 
-pub fn output(program: &Program) -> String {
-    let mut machine = Machine { program, cells: Vec::new(), bindings: HashMap::new(), output: String::new() };
+/// Far more blocks of statements than the generator lets a program run.
+const FUEL: usize = 1_000_000;
+
+/// `None` if the program does not end, uses an undeclared variable, or lets an exception out. Only shrinking leads there.
+pub fn output(program: &Program) -> Option<String> {
+    let memory = Memory::new(program.target);
+    let mut machine = Machine { program, memory, bindings: HashMap::new(), output: String::new(), fuel: FUEL };
     let outcome = (program.globals.iter())
-        .try_for_each(|(_, global)| machine.declare(global.variable, &global.ty, &global.initial))
+        .try_for_each(|(storage, global)| machine.declare_global(*storage, global))
         .and_then(|()| machine.run_all(&program.body));
-    assert!(outcome.is_ok(), "the module's body handles every exception");
-    machine.output
+    (outcome.is_ok() && machine.fuel > 0).then_some(machine.output)
 }
 
 /// The ways for a statement to end other than normally.
@@ -23,21 +30,19 @@ enum Exception {
     Signal(Value),
     Return(Option<Value>),
     Exit,
+    /// The program has no output to compare with.
+    Invalid,
 }
 
 type Outcome<T = ()> = Result<T, Exception>;
 
-#[derive(Clone)]
-struct Location {
-    cell: usize,
-    path: Vec<usize>,
-}
-
 struct Machine<'p> {
     program: &'p Program,
-    cells: Vec<Value>,
+    memory: Memory,
     bindings: HashMap<VariableId, Location>,
     output: String,
+    /// How many more blocks of statements may run. It is zero once the program is found invalid.
+    fuel: usize,
 }
 
 fn check(holds: bool) -> Outcome {
@@ -46,15 +51,16 @@ fn check(holds: bool) -> Outcome {
 
 impl Machine<'_> {
     fn run_all(&mut self, statements: &[Statement]) -> Outcome {
+        self.fuel = self.fuel.checked_sub(1).ok_or(Exception::Invalid)?;
         statements.iter().try_for_each(|statement| self.run(statement))
     }
 
     fn run(&mut self, statement: &Statement) -> Outcome {
         match statement {
             Statement::Show { tag, value } => {
-                let numbers = show::numbers(&self.evaluate(value)?, &self.cells);
-                let words: Vec<_> = numbers.iter().map(|number| format!(" {number}")).collect();
-                self.output += &format!("{tag}:{}\n", words.concat());
+                let numbers = show::numbers(&self.evaluate(value)?, &self.memory);
+                let words: Vec<_> = numbers.iter().map(|number| format!("{number} ")).collect();
+                self.output += &format!("{}#{tag}\n", words.concat());
                 Ok(())
             }
             Statement::Assign(place, value) => {
@@ -66,18 +72,21 @@ impl Machine<'_> {
                 self.store(place, Value::Ordinal(amount.ty.range().base.wrap(sum)))
             }
             Statement::Slide { to, from, count } => {
-                let (source, target) = (self.subarray(from, count)?, self.subarray(to, count)?);
-                let elements = self.load(&from.0)?.components()[source].to_vec();
-                let location = self.locate(&to.0)?;
-                self.at(&location).components()[target].clone_from_slice(&elements);
+                let count = self.number(count)?;
+                let (source, target) = (self.locate(&from.0)?, self.locate(&to.0)?);
+                let (source, target) = (self.subarray(source, &from.1, count)?, self.subarray(target, &to.1, count)?);
+                self.memory.write(&target, self.memory.read(&source));
                 Ok(())
             }
             Statement::Call { callee, arguments, result } => {
                 if let (Some(value), Some(variable)) = (self.call(*callee, arguments)?, result) {
-                    *self.at(&self.bindings[variable].clone()) = value;
+                    let location = self.location_of(*variable)?;
+                    self.memory.write(&location, value);
                 }
                 Ok(())
             }
+            Statement::UseText(_, procedure) => self.invoke(*procedure, &[]).map(drop),
+            Statement::Litter(_) => Ok(()),
             Statement::Block { locals, body, .. } => {
                 locals.iter().try_for_each(|local| self.declare(local.variable, &local.ty, &local.initial))?;
                 self.run_all(body)
@@ -157,17 +166,30 @@ impl Machine<'_> {
                 _ => None,
             },
         };
-        let procedure = &self.program.procedures[procedure.ok_or(Exception::RuntimeError)?];
+        self.invoke(procedure.ok_or(Exception::RuntimeError)?, arguments)
+    }
+
+    fn invoke(&mut self, procedure: ProcedureId, arguments: &[Expr]) -> Outcome<Option<Value>> {
+        let procedure = &self.program.procedures[procedure];
+        // An argument may call the same procedure, so no formal is bound until all are known.
+        let mut formals = Vec::new();
         for (formal, argument) in procedure.signature.formals.iter().zip(arguments) {
-            match &argument.kind {
-                ExprKind::Load(place) if formal.mode != Mode::Value && place.ty == formal.ty && !place.is_packed => {
-                    self.alias(formal.variable, place)?;
+            let fits = |place: &Place| place.ty == formal.ty || matches!(place.ty, Type::Array(..));
+            let location = match &argument.kind {
+                ExprKind::Load(place) if formal.mode != Mode::Value && fits(place) && !place.is_packed => {
+                    self.locate(place)?
                 }
-                _ => self.declare(formal.variable, &formal.ty, argument)?,
-            }
+                _ => {
+                    let value = self.evaluate_as(&formal.ty, argument)?;
+                    Location::of_cell(self.memory.allocate(value))
+                }
+            };
+            formals.push((formal.variable, location));
         }
+        self.bindings.extend(formals);
         match self.run(&procedure.body) {
             Err(Exception::Return(result)) => Ok(result),
+            Ok(()) if procedure.signature.result.is_some() => Err(self.give_up()),
             outcome => outcome.map(|()| None),
         }
     }
@@ -201,6 +223,15 @@ impl Machine<'_> {
                 .collect::<Outcome<_>>()
                 .map(Value::Aggregate),
             ExprKind::New(class, bindings) => self.allocate(*class, bindings),
+            ExprKind::NewReferent => {
+                let Type::Ref { target, .. } = &expr.ty else { unreachable!("the program is well typed") };
+                Ok(Value::Ref(self.memory.allocate(target.default_value())))
+            }
+            ExprKind::Last(array) => {
+                let Type::Array(index, _) = array.ty else { unreachable!("the program is well typed") };
+                self.locate(array).map(|_| Value::Ordinal(index.last))
+            }
+            ExprKind::Call(procedure, arguments) => self.invoke(*procedure, arguments)?.ok_or_else(|| self.give_up()),
             ExprKind::IsType(object, class) => {
                 let object = self.evaluate(object)?;
                 Ok(Value::Ordinal(self.is_type(&object, *class).into()))
@@ -214,8 +245,7 @@ impl Machine<'_> {
             let binding = bindings.iter().find(|(bound, _)| *bound == position);
             values.push(self.evaluate_as(&field.component.ty, binding.map_or(&field.default, |(_, value)| value))?);
         }
-        self.cells.push(Value::Aggregate(values));
-        Ok(Value::Object(class, self.cells.len() - 1))
+        Ok(Value::Object(class, self.memory.allocate(Value::Aggregate(values))))
     }
 
     /// NIL is a member of every object type.
@@ -255,44 +285,63 @@ impl Machine<'_> {
         Ok(self.evaluate(expr)?.number())
     }
 
-    fn subarray(&mut self, (array, start): &(Place, Expr), count: &Expr) -> Outcome<std::ops::Range<usize>> {
-        let (start, count) = (self.number(start)?, self.number(count)?);
-        check(start >= 0 && count >= 0 && start + count <= array.ty.component_count() as i128)?;
-        Ok(start as usize..(start + count) as usize)
+    fn subarray(&mut self, array: Location, start: &Expr, count: i128) -> Outcome<Location> {
+        let (start, length) = (self.number(start)?, self.memory.read(&array).components().len());
+        check(start >= 0 && count >= 0 && start + count <= length as i128)?;
+        Ok(array.then(Step::Elements(start as usize..(start + count) as usize)))
     }
 
     fn locate(&mut self, place: &Place) -> Outcome<Location> {
-        let mut location = self.bindings[&place.variable].clone();
+        let mut location = self.location_of(place.variable)?;
         for selector in &place.selectors {
-            let position = match selector {
-                Selector::Field(position) => *position,
-                Selector::Member(position) => {
-                    let &mut Value::Object(_, cell) = self.at(&location) else { return Err(Exception::RuntimeError) };
-                    location = Location { cell, path: Vec::new() };
-                    *position
-                }
+            location = match selector {
+                Selector::Field(position) => location.then(Step::Component(*position)),
+                Selector::Member(position) => self.referent(&location)?.then(Step::Component(*position)),
+                Selector::Referent => self.referent(&location)?,
                 Selector::Index(range, index) => {
-                    (self.evaluate_as(&Type::Ordinal(*range), index)?.number() - range.first) as usize
+                    let index = self.evaluate_as(&Type::Ordinal(*range), index)?.number();
+                    location.then(Step::Component((index - range.first) as usize))
                 }
+                Selector::Subarray(start, count) => self.subarray(location, start, *count as i128)?,
+                Selector::View { from, to } if from == to => location,
+                Selector::View { from, to } => location.then(Step::Pun { from: from.clone(), to: to.clone() }),
             };
-            location.path.push(position);
         }
         Ok(location)
     }
 
-    fn at(&mut self, location: &Location) -> &mut Value {
-        location.path.iter().fold(&mut self.cells[location.cell], |value, &position| &mut value.components()[position])
+    fn referent(&self, reference: &Location) -> Outcome<Location> {
+        match self.memory.read(reference) {
+            Value::Object(_, cell) | Value::Ref(cell) => Ok(Location::of_cell(cell)),
+            _ => Err(Exception::RuntimeError),
+        }
+    }
+
+    fn location_of(&mut self, variable: VariableId) -> Outcome<Location> {
+        self.bindings.get(&variable).cloned().ok_or_else(|| self.give_up())
+    }
+
+    fn give_up(&mut self) -> Exception {
+        self.fuel = 0;
+        Exception::Invalid
     }
 
     fn load(&mut self, place: &Place) -> Outcome<Value> {
         let location = self.locate(place)?;
-        Ok(self.at(&location).clone())
+        Ok(self.memory.read(&location))
     }
 
     fn store(&mut self, place: &Place, value: Value) -> Outcome {
-        let location = self.locate(place)?;
-        *self.at(&location) = self.member(&place.ty, value)?;
+        let (location, value) = (self.locate(place)?, self.member(&place.ty, value)?);
+        self.memory.write(&location, value);
         Ok(())
+    }
+
+    fn declare_global(&mut self, storage: Storage, Binding { variable, ty, initial }: &Binding) -> Outcome {
+        match &initial.kind {
+            ExprKind::Load(view) if storage == Storage::Untraced => self.alias(*variable, view),
+            _ => self.declare(*variable, ty, initial),
+        }
     }
 
     fn declare(&mut self, variable: VariableId, ty: &Type, initial: &Expr) -> Outcome {
@@ -302,8 +351,7 @@ impl Machine<'_> {
     }
 
     fn bind(&mut self, variable: VariableId, value: Value) {
-        self.bindings.insert(variable, Location { cell: self.cells.len(), path: Vec::new() });
-        self.cells.push(value);
+        self.bindings.insert(variable, Location::of_cell(self.memory.allocate(value)));
     }
 
     fn alias(&mut self, variable: VariableId, place: &Place) -> Outcome {

@@ -4,20 +4,22 @@
 //! the compiler. The output is defined because expressions have no side effects, every variable has an initial value,
 //! and all checked runtime errors are caught alike, so that the order of evaluation cannot show. Texts are never
 //! compared with `=`, since the definition leaves open which of them are one object.
+//!
+//! `search` tries programs against a compiler, and `shrink` makes those that fail small.
 
 mod classes;
+mod flat;
 mod generate;
 mod interpret;
+mod memory;
 mod operators;
 mod print;
+mod search;
 mod show;
+mod shrink;
+mod target;
 mod tree;
 mod types;
 
-/// The files of a case, by name. `word_bits` is the size of the target's INTEGER.
-pub fn case(seed: u64, word_bits: u32) -> Vec<(&'static str, String)> {
-    let program = generate::program(seed, word_bits);
-    let mut files = print::units(&program);
-    files.push(("expected.out", interpret::output(&program)));
-    files
-}
+pub use search::{Failure, LEVELS, Search, Symptom};
+pub use target::Target;

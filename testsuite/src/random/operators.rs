@@ -72,13 +72,13 @@ fn on_reals(name: &str, operands: &[Value]) -> Value {
     }
 }
 
-/// The definition leaves ties and overflow open. These follow `docs/language.md`.
+/// A tie goes to the even neighbour. The definition leaves overflow open, so that follows `docs/language.md`.
 pub fn round(name: &str, number: f64, to: Range) -> i128 {
     let whole = match name {
         "TRUNC" => number.trunc(),
         "FLOOR" => number.floor(),
         "CEILING" => number.ceil(),
-        "ROUND" => number.round(),
+        "ROUND" => number.round_ties_even(),
         _ => unreachable!("`{name}` does not round"),
     };
     if whole.is_nan() { to.first } else { (whole as i128).clamp(to.first, to.last) }

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::classes::{ClassId, Hierarchy, MethodId};
 use super::operators::Operator;
+use super::target::Target;
 use super::types::{Range, Type};
 
 /// Numbers the variables, constants and parameters of the whole program.
@@ -11,14 +12,15 @@ pub type VariableId = usize;
 /// An index into `Program::procedures`.
 pub type ProcedureId = usize;
 
+/// Only what its body leads to is printed.
+#[derive(Clone)]
 pub struct Program {
-    /// The set, array and record types, which get names.
-    pub types: Vec<Type>,
+    pub seed: u64,
+    pub target: Target,
     pub hierarchy: Hierarchy,
     pub globals: Vec<(Storage, Binding)>,
     /// Local procedures too.
     pub procedures: Vec<Procedure>,
-    pub top_level: Vec<ProcedureId>,
     pub body: Vec<Statement>,
 }
 
@@ -28,15 +30,29 @@ pub enum Storage {
     Static,
     Referent,
     ObjectField,
+    /// An UNTRACED REF to the view that is the initial value.
+    Untraced,
 }
 
+/// The two safe modules of a program. Without `--release`, the optimizer sees one at a time.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Module {
+    /// It has the program's body.
+    Near,
+    Far,
+}
+
+#[derive(Clone)]
 pub struct Binding {
     pub variable: VariableId,
     pub ty: Type,
     pub initial: Expr,
 }
 
+#[derive(Clone)]
 pub struct Procedure {
+    /// `None` for a local procedure.
+    pub module: Option<Module>,
     pub signature: Signature,
     pub body: Statement,
 }
@@ -77,6 +93,14 @@ pub enum Selector {
     /// A field of an object, by its position among all that the class has.
     Member(usize),
     Index(Range, Box<Expr>),
+    Referent,
+    /// From where the expression says, so many elements.
+    Subarray(Box<Expr>, usize),
+    /// The same memory, by way of an UNTRACED REF that an unsafe module makes. The types are equal, or both are flat.
+    View {
+        from: Type,
+        to: Type,
+    },
 }
 
 #[derive(Clone)]
@@ -103,7 +127,13 @@ pub enum ExprKind {
     Aggregate(Vec<Expr>),
     /// With values for the fields at some positions.
     New(ClassId, Vec<(usize, Expr)>),
+    /// NEW of a REF type.
+    NewReferent,
     IsType(Box<Expr>, ClassId),
+    /// LAST of an array.
+    Last(Place),
+    /// Of a procedure that may allocate, but assigns and prints nothing.
+    Call(ProcedureId, Vec<Expr>),
 }
 
 /// A method's first argument is the receiver.
@@ -115,14 +145,25 @@ pub enum Callee {
     MethodOf(ClassId, MethodId),
 }
 
+#[derive(Clone)]
 pub struct TypecaseArm {
     pub class: ClassId,
     pub variable: Option<VariableId>,
     pub body: Vec<Statement>,
 }
 
+/// An operation that has to ask a text for its length or for a character.
+#[derive(Clone, Copy)]
+pub enum TextUse {
+    Append,
+    Prepend,
+    Length,
+    GetChar,
+}
+
+#[derive(Clone)]
 pub enum Statement {
-    /// Prints a line: the tag, then numbers that stand for the value.
+    /// Prints a line: the tag, after numbers that stand for the value.
     Show {
         tag: usize,
         value: Expr,
@@ -140,6 +181,11 @@ pub enum Statement {
         arguments: Vec<Expr>,
         result: Option<VariableId>,
     },
+    /// Uses a text of the program's own class, whose methods call the procedure. That may happen several times, so
+    /// the procedure only assigns constants.
+    UseText(TextUse, ProcedureId),
+    /// Allocates so many small arrays, and drops them.
+    Litter(usize),
     Block {
         locals: Vec<Binding>,
         procedures: Vec<ProcedureId>,

@@ -1,4 +1,4 @@
-//! Types and their values. Two types are the same in Modula-3 exactly when they are equal here.
+//! Types and their values. Two types that are equal here are the same in Modula-3.
 
 use std::collections::BTreeSet;
 use std::rc::Rc;
@@ -89,6 +89,12 @@ pub struct Component {
     pub bits: Option<u32>,
 }
 
+impl Component {
+    pub fn unpacked(ty: Type) -> Self {
+        Self { ty, bits: None }
+    }
+}
+
 #[derive(Clone, PartialEq, Eq)]
 pub enum Type {
     Ordinal(Range),
@@ -99,6 +105,12 @@ pub enum Type {
     Real,
     Text,
     Object(ClassId),
+    /// If the target is an array that is indexed from zero, it may be declared open. Only the compiler is then left to
+    /// wonder about its length.
+    Ref {
+        target: Box<Type>,
+        is_open: bool,
+    },
 }
 
 impl Type {
@@ -123,17 +135,44 @@ impl Type {
         }
     }
 
-    pub fn holds_objects(&self) -> bool {
-        self.holds(|ty| matches!(ty, Self::Object(_)))
+    /// The types of its fields, or of its elements.
+    fn component_types(&self) -> impl Iterator<Item = &Self> {
+        let distinct = if let Self::Array(..) = self { 1 } else { self.component_count() };
+        (0..distinct).map(|position| &self.component(position).ty)
     }
 
-    /// Whether it or a component is a type that `is_sought` accepts. This does not look inside objects.
+    /// Whether it or a component can be NIL for want of a NEW.
+    pub fn needs_allocation(&self) -> bool {
+        self.holds(|ty| matches!(ty, Self::Object(_) | Self::Ref { .. }))
+    }
+
+    pub fn is_traced(&self) -> bool {
+        self.needs_allocation() || self.holds(|ty| *ty == Self::Text)
+    }
+
+    /// Whether it or a component is a type that `is_sought` accepts. This follows no reference.
     pub fn holds(&self, is_sought: fn(&Self) -> bool) -> bool {
-        is_sought(self) || (0..self.component_count()).any(|position| self.component(position).ty.holds(is_sought))
+        is_sought(self) || self.component_types().any(|ty| ty.holds(is_sought))
     }
 
     pub fn depth(&self) -> usize {
-        (0..self.component_count()).map(|position| 1 + self.component(position).ty.depth()).max().unwrap_or(0)
+        match self {
+            Self::Ref { target, .. } => 1 + target.depth(),
+            _ => self.component_types().map(|ty| 1 + ty.depth()).max().unwrap_or(0),
+        }
+    }
+
+    /// What a variable holds if it has no initializer, as `docs/language.md` says.
+    pub fn default_value(&self) -> Value {
+        match self {
+            Self::Ordinal(range) => Value::Ordinal(if range.contains(0) { 0 } else { range.first }),
+            Self::Set(_) => Value::Set(BTreeSet::new()),
+            Self::Array(..) | Self::Record(_) => {
+                Value::Aggregate((0..self.component_count()).map(|at| self.component(at).ty.default_value()).collect())
+            }
+            Self::Real => Value::Real(0.0),
+            Self::Text | Self::Object(_) | Self::Ref { .. } => Value::Nil,
+        }
     }
 }
 
@@ -144,6 +183,8 @@ pub enum Value {
     Aggregate(Vec<Value>),
     Real(f64),
     Text(Rc<[u16]>),
+    /// The interpreter's cell that holds the referent.
+    Ref(usize),
     /// Its allocated type, and the interpreter's cell that holds its fields.
     Object(ClassId, usize),
     Nil,
@@ -155,7 +196,12 @@ impl Value {
         *number
     }
 
-    pub fn components(&mut self) -> &mut Vec<Value> {
+    pub fn components(&self) -> &[Value] {
+        let Self::Aggregate(components) = self else { unreachable!("the program is well typed") };
+        components
+    }
+
+    pub fn components_mut(&mut self) -> &mut Vec<Value> {
         let Self::Aggregate(components) = self else { unreachable!("the program is well typed") };
         components
     }

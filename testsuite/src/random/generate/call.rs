@@ -3,8 +3,10 @@
 use std::mem;
 
 use super::expr::load;
-use super::{Generator, Scope};
-use crate::random::tree::{Binding, Callee, Expr, Formal, Mode, Place, Procedure, ProcedureId, Signature, Statement};
+use super::{Feature, Generator, Scope};
+use crate::random::tree::{
+    Binding, Callee, Expr, ExprKind, Formal, Mode, Place, Procedure, ProcedureId, Signature, Statement,
+};
 use crate::random::types::Type;
 
 /// The most statements that the calls from one place in a procedure may execute.
@@ -13,10 +15,10 @@ const MAX_CALL_COST: usize = 2500;
 impl Generator {
     /// Declares a procedure in the current scope.
     pub(super) fn procedure(&mut self, depth: u32) -> ProcedureId {
-        let signature = self.signature(5);
+        let signature = self.signature(4);
         self.define_block(signature, |generator| {
             generator.block(depth, |generator| {
-                let mut body = generator.several(4, |generator| {
+                let mut body = generator.several(3, |generator| {
                     let statement = generator.statement(depth);
                     generator.often_guarded(statement)
                 });
@@ -29,7 +31,7 @@ impl Generator {
     /// One that is little more than scans, with a formal that may be an alias of what they read.
     pub(super) fn scanning_procedure(&mut self) -> ProcedureId {
         let signature = self.text_signature();
-        self.define(signature, |generator| generator.several(2, |generator| generator.scan(1)))
+        self.define(signature, |generator| vec![generator.scan(1)])
     }
 
     /// One that prints nothing, and either changes nothing or assigns a text: often `favourite`.
@@ -40,6 +42,32 @@ impl Generator {
             let favourite = favourite.filter(|_| !generator.one_in(4));
             (!generator.one_in(3)).then(|| generator.text_assignment(favourite)).into_iter().collect()
         })
+    }
+
+    /// A call of a procedure that changes nothing, but may allocate. The caller's temporaries must survive that.
+    pub(super) fn function_call(&mut self, ty: &Type) -> Expr {
+        let yields = |&function: &ProcedureId| self.procedures[function].signature.result.as_ref() == Some(ty);
+        let known = self.functions.iter().copied().rfind(yields).filter(|_| !self.one_in(4));
+        let function = known.unwrap_or_else(|| self.top_level(|generator| generator.function(ty)));
+        self.cost += self.costs[function] * self.scope.repeats;
+        let formals = self.procedures[function].signature.formals.clone();
+        let arguments = formals.iter().map(|formal| match self.scope.indices.last() {
+            Some((index, _)) if index.ty == formal.ty => load(index.clone()),
+            _ => self.expr(&formal.ty, 0),
+        });
+        Expr { ty: ty.clone(), kind: ExprKind::Call(function, arguments.collect()) }
+    }
+
+    fn function(&mut self, result: &Type) -> ProcedureId {
+        let ty = if self.one_in(3) { self.pick(&self.scope.variables.clone()).ty } else { self.integer.ty() };
+        let mode = self.pick(&[Mode::Value, Mode::Value, Mode::Readonly]);
+        let formals = vec![Formal { variable: self.fresh_number(), mode, ty, is_open: false }];
+        let function = self.define(Signature { formals, result: Some(result.clone()) }, |generator| {
+            generator.scope.focus = vec![generator.newest_variable()];
+            generator.has(Feature::Litter).then(|| generator.litter()).into_iter().collect()
+        });
+        self.functions.push(function);
+        function
     }
 
     pub(super) fn signature(&mut self, most_formals: usize) -> Signature {
@@ -84,11 +112,11 @@ impl Generator {
                 formal.variable = generator.declare(&formal.ty, formal.mode != Mode::Readonly);
             }
             let routine = Some(signature.result.clone());
-            generator.scope = Scope { routine, in_loop: false, repeats: 1, ..generator.scope.clone() };
+            generator.scope = Scope { routine, in_loop: false, ..generator.scope.clone() };
             block(generator)
         });
-        self.costs.push(mem::replace(&mut self.cost, outer_cost));
-        self.procedures.push(Procedure { signature, body });
+        self.costs.push(mem::replace(&mut self.cost, outer_cost).div_ceil(self.scope.repeats));
+        self.procedures.push(Procedure { module: None, signature, body });
         self.scope.procedures.push(self.procedures.len() - 1);
         self.procedures.len() - 1
     }
@@ -163,6 +191,9 @@ impl Generator {
 
     /// Adds a variable to `locals` if none in scope will do.
     fn var_argument(&mut self, ty: &Type, locals: &mut Vec<Binding>) -> Expr {
+        if let Some(slice) = self.rng.bool().then(|| self.same_shape(ty, true)).flatten() {
+            return load(slice);
+        }
         if let Some(place) = self.place(true, 2, |found, is_packed| found == ty && !is_packed) {
             return load(place);
         }

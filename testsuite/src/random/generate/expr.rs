@@ -1,6 +1,6 @@
 //! Choosing expressions. Most are built to pass their checks, and a few are left to chance.
 
-use super::Generator;
+use super::{Feature, Generator};
 use crate::random::operators::Operator::{self, Builtin, Symbol, Word};
 use crate::random::tree::{Expr, ExprKind, Place};
 use crate::random::types::{Base, Range, Type};
@@ -33,20 +33,23 @@ impl Generator {
         self.constructor(ty, |generator, ty| generator.constant(ty))
     }
 
-    /// Like a constant, but with new objects in place of NIL. It cannot fail.
+    /// Like a constant, but with new referents in place of NIL. It cannot fail.
     pub(super) fn fresh_value(&mut self, ty: &Type) -> Expr {
         match ty {
             Type::Object(class) => self.allocation(*class, 0),
+            Type::Ref { .. } => Expr { ty: ty.clone(), kind: ExprKind::NewReferent },
             _ => self.constructor(ty, |generator, ty| generator.fresh_value(ty)),
         }
     }
 
     /// An expression whose type is assignable to `ty`.
     pub(super) fn expr(&mut self, ty: &Type, depth: u32) -> Expr {
+        let depth = self.spend(depth);
         let inner = depth.saturating_sub(1);
         match ty {
+            _ if depth > 0 && self.has(Feature::Functions) && self.one_in(16) => self.function_call(ty),
             Type::Ordinal(range) => self.ordinal(*range, depth),
-            Type::Text | Type::Object(_) if self.one_in(RISK_ONE_IN) => nil(ty.clone()),
+            Type::Text | Type::Object(_) | Type::Ref { .. } if self.one_in(RISK_ONE_IN) => nil(ty.clone()),
             Type::Real => self.real(depth),
             Type::Text => self.text(depth),
             Type::Object(class) if self.one_in(RISK_ONE_IN) => self.wider_object(*class, inner),
@@ -55,8 +58,15 @@ impl Generator {
                 let operator = Symbol(self.pick(&["+", "-", "*", "/"]));
                 apply(ty.clone(), operator, [self.expr(ty, inner), self.expr(ty, inner)])
             }
+            Type::Array(..)
+                if self.one_in(3)
+                    && let Some(slice) = self.same_shape(ty, false) =>
+            {
+                load(slice)
+            }
             _ => match self.place(false, depth, |found, _| found == ty) {
                 Some(place) if !self.one_in(3) => load(place),
+                _ if matches!(ty, Type::Ref { .. }) => self.fresh_value(ty),
                 _ => self.constructor(ty, |generator, ty| generator.expr(ty, inner)),
             },
         }
@@ -67,7 +77,7 @@ impl Generator {
             Type::Ordinal(range) => return literal(range.base, self.number_in(*range)),
             Type::Real => return self.real_literal(),
             Type::Text => return self.text_literal(),
-            Type::Object(_) => ExprKind::Nil,
+            Type::Object(_) | Type::Ref { .. } => ExprKind::Nil,
             Type::Set(range) => ExprKind::Set(self.up_to(3, |generator| {
                 // The definition leaves open whether the ends of an empty range are checked, so VAL checks them first.
                 let element = Type::Ordinal(*range);
@@ -81,8 +91,11 @@ impl Generator {
             Type::Array(..) | Type::Record(_) => {
                 let all = ty.component_count();
                 // The definition leaves open whether a repeated NEW makes one object or several.
-                let count =
-                    if matches!(ty, Type::Array(..)) && !ty.holds_objects() { self.rng.usize(1..=all) } else { all };
+                let count = if matches!(ty, Type::Array(..)) && !ty.needs_allocation() {
+                    self.rng.usize(1..=all.min(4))
+                } else {
+                    all
+                };
                 ExprKind::Aggregate((0..count).map(|position| part(self, &ty.component(position).ty)).collect())
             }
         };
@@ -122,6 +135,7 @@ impl Generator {
 
     /// An expression of `base` or any subrange of it.
     pub(super) fn of_base(&mut self, base: Base, depth: u32) -> Expr {
+        let depth = self.spend(depth);
         if depth == 0 || self.one_in(5) {
             let has_base = |ty: &Type, _| matches!(ty, Type::Ordinal(found) if found.base == base);
             let place = if self.one_in(4) { None } else { self.place(false, depth, has_base) };
@@ -134,14 +148,14 @@ impl Generator {
                 apply(base.ty(), operator, [self.of_base(base, inner), self.of_base(base, inner)])
             }
             1 if base.is_integer() => self.conversion(base, inner),
-            2 if base == self.integer && self.one_in(3) => {
+            2 if base == self.integer && self.has(Feature::Texts) => {
                 let text = self.text(inner);
                 self.length(text)
             }
-            3 if base.is_integer() && self.rng.bool() => self.rounded(base, inner),
-            2 | 3 if base == Base::Char => self.any_character_of_text(inner),
-            2 if base == Base::Boolean => self.text_comparison(inner),
-            3 | 4 if base == Base::Boolean => self.object_test(inner),
+            3 if base.is_integer() && self.has(Feature::Reals) => self.rounded(base, inner),
+            2 | 3 if base == Base::Char && self.has(Feature::Texts) => self.any_character_of_text(inner),
+            2 if base == Base::Boolean && self.has(Feature::Texts) => self.text_comparison(inner),
+            3 | 4 if base == Base::Boolean && self.has(Feature::Objects) => self.object_test(inner),
             _ if base.is_integer() => self.arithmetic(base, inner),
             _ if base == Base::Boolean => self.condition(inner),
             _ => self.conversion(base, inner),
@@ -205,7 +219,9 @@ impl Generator {
                 let relations = if matches!(ty, Type::Set(_)) { &RELATIONS[..] } else { &RELATIONS[..2] };
                 (Symbol(self.pick(relations)), self.several(2, |generator| generator.expr(&ty, depth)))
             }
-            (6, _) => (Symbol(self.pick(&RELATIONS)), self.several(2, |generator| generator.real(depth))),
+            (6, _) if self.has(Feature::Reals) => {
+                (Symbol(self.pick(&RELATIONS)), self.several(2, |generator| generator.real(depth)))
+            }
             _ => {
                 let base = self.base();
                 let left = self.of_base(base, depth);

@@ -1,72 +1,112 @@
-//! Choosing a program: its types and declarations here, the rest in the modules below.
+//! Choosing a program: its declarations and body here, the rest in the modules below.
+//!
+//! Programs are small, so that thousands can be tried. Each draws its own set of features, and spends its size on those
+//! alone: two constructs meet more often that way than if every program had a little of everything.
 
+mod alias;
 mod call;
 mod expr;
+mod focus;
 mod object;
 mod place;
 mod real;
 mod scan;
 mod statement;
+mod sweep;
 mod text;
+mod types;
 
 use fastrand::Rng;
 
 use super::classes::Hierarchy;
-use super::tree::{Binding, Callee, Place, Procedure, ProcedureId, Program, Statement, Storage, VariableId};
-use super::types::{Base, Component, Range, Type};
+use super::target::Target;
+use super::tree::{Binding, Callee, Module, Place, Procedure, ProcedureId, Program, Statement, Storage, VariableId};
+use super::types::{Base, Range, Type};
+use expr::{literal, load};
 
-const NAMED_TYPES: usize = 10;
-const GLOBALS: usize = 24;
-const TEXT_GLOBALS: usize = 2;
-const OBJECT_GLOBALS: usize = 3;
-const BRIEF_PROCEDURES: usize = 3;
-const METHODS: usize = 3;
-const SCANNING_PROCEDURES: usize = 3;
-const OBJECT_PROCEDURES: usize = 2;
-const LARGE_PROCEDURES: usize = 5;
-const ROUNDS: usize = 3;
-const MAX_TYPE_DEPTH: usize = 3;
-const STATEMENT_DEPTH: u32 = 3;
+const NAMED_TYPES: usize = 4;
+const GLOBALS: usize = 6;
+const ROUNDS: i128 = 3;
+/// In statements and operands. A program stops growing soon after it has reached its size.
+const USUAL_SIZE: usize = 85;
+const LARGE_SIZE: usize = 6 * USUAL_SIZE;
+const LARGE_ONE_IN: u32 = 50;
 
-pub fn program(seed: u64, word_bits: u32) -> Program {
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Feature {
+    Objects,
+    Texts,
+    Reals,
+    Sets,
+    Packing,
+    /// REF types.
+    Heap,
+    /// What an unsafe module hands to safe code.
+    Views,
+    /// Allocation for its own sake.
+    Litter,
+    /// Calls in expressions.
+    Functions,
+}
+
+/// With the percentage of programs that have each.
+const FEATURES: [(Feature, u32); 9] = [
+    (Feature::Objects, 25),
+    (Feature::Texts, 30),
+    (Feature::Reals, 25),
+    (Feature::Sets, 30),
+    (Feature::Packing, 40),
+    (Feature::Heap, 65),
+    (Feature::Views, 40),
+    (Feature::Litter, 70),
+    (Feature::Functions, 70),
+];
+
+pub fn program(seed: u64, target: Target) -> Program {
+    let mut rng = Rng::with_seed(seed);
+    let features = FEATURES.into_iter().filter(|(_, percent)| rng.u32(..100) < *percent).map(|(feature, _)| feature);
     let mut generator = Generator {
-        rng: Rng::with_seed(seed),
-        integer: Base::Integer { bits: word_bits },
+        features: features.collect(),
+        room: if rng.u32(..LARGE_ONE_IN) == 0 { LARGE_SIZE } else { USUAL_SIZE },
+        rng,
+        integer: Base::Integer { bits: target.word_bits },
         types: Vec::new(),
         hierarchy: Hierarchy::default(),
+        globals: Vec::new(),
         procedures: Vec::new(),
+        functions: Vec::new(),
         costs: Vec::new(),
         cost: 0,
         next_number: 0,
-        scope: Scope { variables: Vec::new(), procedures: Vec::new(), routine: None, in_loop: false, repeats: 1 },
+        scope: Scope { repeats: 1, ..Scope::default() },
     };
     generator.choose_classes();
     for _ in 0..NAMED_TYPES {
         let ty = generator.new_type();
-        if !generator.types.contains(&ty) {
-            generator.types.push(ty);
-        }
+        generator.types.push(ty);
     }
     generator.choose_fields();
-    let globals = generator.globals();
-    let mut top_level = generator.several(BRIEF_PROCEDURES, |generator| generator.brief_procedure(None));
-    top_level.extend(generator.several(METHODS, Generator::method).concat());
-    let mut entries = generator.several(SCANNING_PROCEDURES, Generator::scanning_procedure);
-    entries.extend(generator.several(OBJECT_PROCEDURES, Generator::object_procedure));
-    entries.extend(generator.several(LARGE_PROCEDURES, |generator| generator.procedure(STATEMENT_DEPTH)));
-    let body = generator.module_body(&entries);
-    top_level.extend(entries);
-    let Generator { types, hierarchy, procedures, .. } = generator;
-    Program { types, hierarchy, globals, procedures, top_level, body }
+    generator.choose_globals();
+    let body = generator.module_body();
+    let Generator { hierarchy, globals, procedures, .. } = generator;
+    Program { seed, target, hierarchy, globals, procedures, body }
 }
 
 struct Generator {
     rng: Rng,
+    features: Vec<Feature>,
+    /// What is left of the program's size.
+    room: usize,
     integer: Base,
+    /// Few enough that variables often have the same one.
     types: Vec<Type>,
     /// Its methods are only the finished ones, so nothing recurs.
     hierarchy: Hierarchy,
+    /// They are the first of the variables in every scope.
+    globals: Vec<(Storage, Binding)>,
     procedures: Vec<Procedure>,
+    /// Those that an expression may call.
+    functions: Vec<ProcedureId>,
     /// For each procedure, a rough bound on the statements that one call executes.
     costs: Vec<usize>,
     /// That bound so far for the current procedure.
@@ -76,16 +116,21 @@ struct Generator {
     scope: Scope,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 struct Scope {
     variables: Vec<Variable>,
     /// Only finished ones, so nothing recurs.
     procedures: Vec<ProcedureId>,
     /// The result type of the enclosing procedure, if there is such a procedure.
     routine: Option<Option<Type>>,
+    is_far: bool,
     in_loop: bool,
     /// A bound on how often the enclosing loops run a statement.
     repeats: usize,
+    /// The INTEGER indices of the enclosing FOR loops, with the values that each can take.
+    indices: Vec<(Place, Range)>,
+    /// What most designators start with, if anything.
+    focus: Vec<Place>,
 }
 
 #[derive(Clone)]
@@ -94,6 +139,8 @@ struct Variable {
     ty: Type,
     is_writable: bool,
     is_packed: bool,
+    /// For a global that points into another, that part of the other.
+    views: Option<Place>,
 }
 
 impl Generator {
@@ -103,6 +150,16 @@ impl Generator {
 
     fn one_in(&mut self, count: u32) -> bool {
         self.rng.u32(..count) == 0
+    }
+
+    fn has(&self, feature: Feature) -> bool {
+        self.features.contains(&feature)
+    }
+
+    /// Counts one statement or operand, and says how deep it may be: not at all, once the program has its size.
+    fn spend(&mut self, depth: u32) -> u32 {
+        self.room = self.room.saturating_sub(1);
+        if self.room == 0 { 0 } else { depth }
     }
 
     fn several<T>(&mut self, count: usize, mut make: impl FnMut(&mut Self) -> T) -> Vec<T> {
@@ -121,6 +178,21 @@ impl Generator {
         made
     }
 
+    /// Makes a procedure as if at the top level, wherever the need for it arose. It is mostly in the other module.
+    fn top_level(&mut self, make: impl FnOnce(&mut Self) -> ProcedureId) -> ProcedureId {
+        self.scoped(|generator| {
+            let is_far = generator.scope.is_far == generator.one_in(5);
+            let mut scope = Scope { is_far, indices: Vec::new(), ..generator.scope.clone() };
+            scope.variables.truncate(generator.globals.len());
+            scope.procedures.retain(|&procedure| generator.procedures[procedure].module.is_some());
+            scope.focus.retain(|place| generator.is_static(place));
+            generator.scope = scope;
+            let procedure = make(generator);
+            generator.procedures[procedure].module = Some(if is_far { Module::Far } else { Module::Near });
+            procedure
+        })
+    }
+
     fn fresh_number(&mut self) -> usize {
         self.next_number += 1;
         self.next_number
@@ -128,7 +200,7 @@ impl Generator {
 
     fn declare(&mut self, ty: &Type, is_writable: bool) -> VariableId {
         let id = self.fresh_number();
-        self.scope.variables.push(Variable { id, ty: ty.clone(), is_writable, is_packed: false });
+        self.scope.variables.push(Variable { id, ty: ty.clone(), is_writable, is_packed: false, views: None });
         id
     }
 
@@ -142,128 +214,89 @@ impl Generator {
         self.scope.variables.last().expect("one was just declared").place()
     }
 
-    fn base(&mut self) -> Base {
-        let integer = self.integer;
-        self.pick(&[
-            integer,
-            integer,
-            integer,
-            integer,
-            Base::Longint,
-            Base::Longint,
-            Base::Char,
-            Base::Boolean,
-            Base::Colour,
-        ])
-    }
-
-    /// Mostly one that is small, at an end of the range, or beside a power of two.
-    fn number_in(&mut self, range: Range) -> i128 {
-        let power = (1 << self.pick(&[3, 5, 6, 7, 8, 15, 16, 31, 32, 62])) * self.pick(&[1, -1]);
-        let number = self.pick(&[0, 0, 2, 5, power, power, range.first, range.last]) + self.rng.i128(-2..=2);
-        if range.contains(number) { number } else { self.rng.i128(range.first..=range.last) }
-    }
-
-    fn range_of(&mut self, base: Base, most: i128) -> Range {
-        let outer = base.whole();
-        let span = self.rng.i128(0..most).min(outer.count() - 1);
-        let first = if self.one_in(3) { 0 } else { self.number_in(outer) }.min(outer.last - span);
-        base.range(first, first + span)
-    }
-
-    fn short_range(&mut self, most: i128) -> Range {
-        let base = self.base();
-        self.range_of(base, most)
-    }
-
-    fn ordinal_type(&mut self) -> Range {
-        let whole = self.base().whole();
-        let (one, other) = (self.number_in(whole), self.number_in(whole));
-        match self.rng.u32(..3) {
-            0 => whole,
-            1 => whole.base.range(one.min(other), one.max(other)),
-            _ => self.range_of(whole.base, 20),
-        }
-    }
-
-    fn any_type(&mut self) -> Type {
-        match self.rng.u32(..14) {
-            0 => Type::Text,
-            1 => self.object_type(),
-            2 => Type::Real,
-            3..=8 if !self.types.is_empty() => self.pick(&self.types.clone()),
-            _ => Type::Ordinal(self.ordinal_type()),
-        }
-    }
-
-    fn new_type(&mut self) -> Type {
-        match self.rng.u32(..5) {
-            0 => {
-                let most = self.pick(&[10, 70, 200]);
-                Type::Set(self.short_range(most))
-            }
-            1 | 2 => Type::Array(self.short_range(6), Box::new(self.component())),
-            _ => Type::Record(self.up_to(5, Self::component)),
-        }
-    }
-
-    fn component(&mut self) -> Component {
-        let ty = self.any_type();
-        let bits = match ty {
-            _ if ty.depth() == MAX_TYPE_DEPTH || (ty.depth() > 1 && ty.holds_objects()) => return self.component(),
-            Type::Ordinal(range) if range.least_bits() < 30 && !self.one_in(3) => {
-                Some(range.least_bits() + self.rng.u32(..3))
-            }
-            _ => None,
-        };
-        Component { ty, bits }
-    }
-
-    fn globals(&mut self) -> Vec<(Storage, Binding)> {
-        let mut globals = self.several(GLOBALS, |generator| {
-            let ty = generator.any_type();
+    fn choose_globals(&mut self) {
+        self.global(Storage::Static, Type::Ordinal(self.integer.range(0, 1)));
+        for _ in 0..GLOBALS {
+            let ty = if self.one_in(4) { self.data_type() } else { self.any_type() };
             let storages =
                 [Storage::Constant, Storage::Static, Storage::Static, Storage::Referent, Storage::ObjectField];
-            // A constant object is NIL for good.
-            let storage = generator.pick(&storages[usize::from(ty.holds_objects())..]);
-            generator.global(storage, ty)
-        });
-        globals.extend(self.several(TEXT_GLOBALS, |generator| generator.global(Storage::Static, Type::Text)));
-        globals.extend(self.several(OBJECT_GLOBALS, |generator| {
-            let ty = generator.object_type();
-            generator.global(Storage::Static, ty)
-        }));
-        globals
-    }
-
-    fn global(&mut self, storage: Storage, ty: Type) -> (Storage, Binding) {
-        let initial = self.constant(&ty);
-        (storage, Binding { variable: self.declare(&ty, storage != Storage::Constant), ty, initial })
-    }
-
-    /// Calls every procedure and method a few times, and shows every global at the end.
-    fn module_body(&mut self, procedures: &[ProcedureId]) -> Vec<Statement> {
-        let methods = (0..self.hierarchy.methods.len()).map(Callee::Method);
-        let callees: Vec<_> = procedures.iter().copied().map(Callee::Procedure).chain(methods).collect();
-        let mut body = Vec::new();
-        for _ in 0..ROUNDS {
-            body.extend(self.renewals());
-            for &callee in &callees {
-                let mut steps = vec![self.call(callee)];
-                steps.extend(self.rng.bool().then(|| self.statement(1)));
-                body.push(self.reporting_exceptions(steps));
-            }
+            // A constant reference is NIL for good.
+            let storage = self.pick(&storages[usize::from(ty.needs_allocation())..]);
+            self.global(storage, ty);
         }
-        for variable in self.scope.variables.clone() {
-            body.push(self.show(expr::load(variable.place())));
+        if self.has(Feature::Texts) {
+            self.several(2, |generator| generator.global(Storage::Static, Type::Text));
+        }
+        if self.has(Feature::Objects) {
+            let ty = self.object_type();
+            self.global(Storage::Static, ty);
+        }
+        if self.has(Feature::Views) {
+            self.up_to(2, Self::global_view);
+        }
+    }
+
+    fn global(&mut self, storage: Storage, ty: Type) {
+        let initial = self.constant(&ty);
+        let variable = self.declare(&ty, storage != Storage::Constant);
+        self.globals.push((storage, Binding { variable, ty, initial }));
+    }
+
+    /// The first global, which is 0 or 1. Added to a bound or a subscript, it keeps that from being a constant.
+    fn nudge(&self) -> Place {
+        self.scope.variables[0].place()
+    }
+
+    /// Calls some procedures a few times, and shows every global at the end.
+    fn module_body(&mut self) -> Vec<Statement> {
+        let mut round = self.renewals();
+        let mut callees = Vec::new();
+        if self.has(Feature::Texts) {
+            let procedure = self.top_level(|generator| generator.brief_procedure(None));
+            self.scope.procedures.push(procedure);
+        }
+        if self.has(Feature::Objects) {
+            callees.push(Callee::Method(self.method()));
+        }
+        while self.room > 0 || callees.is_empty() {
+            let procedure = self.top_level(Self::entry);
+            self.scope.procedures.push(procedure);
+            callees.push(Callee::Procedure(procedure));
+        }
+        for callee in callees {
+            let mut steps = vec![self.call(callee)];
+            steps.extend(self.one_in(4).then(|| self.statement(0)));
+            round.push(self.reporting_exceptions(steps));
+        }
+        let [first, last, step] = [1, ROUNDS, 1].map(|number| literal(self.integer, number));
+        let mut body = vec![Statement::For { index: self.fresh_number(), first, last, step, body: round }];
+        for variable in self.scope.variables.clone().into_iter().filter(|variable| variable.is_writable) {
+            body.push(self.show(load(variable.place())));
         }
         body
+    }
+
+    /// A procedure for the module's body to call.
+    fn entry(&mut self) -> ProcedureId {
+        match self.rng.u32(..13) {
+            0..=2 if self.has(Feature::Texts) => self.scanning_procedure(),
+            3..=5 if self.has(Feature::Objects) => self.object_procedure(),
+            6 | 7 => self.procedure(3),
+            8..=10 if self.has(Feature::Heap) && self.has(Feature::Litter) => {
+                let signature = self.signature(1);
+                self.define(signature, |generator| vec![generator.last_use()])
+            }
+            _ => {
+                let signature = self.signature(2);
+                self.define(signature, |generator| vec![generator.focused(3)])
+            }
+        }
     }
 
     /// Gives the globals new objects and texts. NIL and empty texts spread, and would cut ever more statements short.
     fn renewals(&mut self) -> Vec<Statement> {
         let mut globals = self.scope.variables.clone();
-        globals.retain(|global| global.is_writable && (global.ty == Type::Text || global.ty.holds_objects()));
+        globals.retain(|global| global.is_writable && (global.ty == Type::Text || global.ty.needs_allocation()));
         globals.iter().map(|global| Statement::Assign(global.place(), self.fresh_value(&global.ty))).collect()
     }
 }

@@ -2,12 +2,12 @@
 
 use super::Generator;
 use super::expr::{apply, load, nil};
-use crate::random::classes::{Class, ClassId, Field, Method, ROOT};
+use crate::random::classes::{Class, ClassId, Field, Method, MethodId, ROOT};
 use crate::random::operators::Operator::Symbol;
 use crate::random::tree::{Binding, Callee, Expr, ExprKind, Formal, Mode, ProcedureId, Statement, TypecaseArm};
 use crate::random::types::{Base, Component, Type};
 
-const MAX_CLASSES: usize = 8;
+const MAX_CLASSES: usize = 5;
 
 impl Generator {
     /// Only the shape of the hierarchy. The fields come later, since their types may refer to the classes.
@@ -29,37 +29,33 @@ impl Generator {
     }
 
     fn field(&mut self) -> Field {
-        let component =
-            if self.one_in(6) { Component { ty: self.object_type(), bits: None } } else { self.component() };
+        let component = if self.one_in(6) { Component::unpacked(self.object_type()) } else { self.component() };
         // Objects inside arrays inside objects would make each NEW very long.
-        if component.ty.depth() > 0 && component.ty.holds_objects() {
+        if component.ty.component_count() > 0 && component.ty.needs_allocation() {
             return self.field();
         }
         Field { default: self.constant(&component.ty), component }
     }
 
-    /// Declares a method, and returns the procedures that were made for it.
-    pub(super) fn method(&mut self) -> Vec<ProcedureId> {
+    pub(super) fn method(&mut self) -> MethodId {
         let inhabited = self.inhabited_classes();
         let owner = self.pick(&inhabited[1..]).min(self.pick(&inhabited[1..]));
         let (method, signature) = (self.hierarchy.methods.len(), self.signature(2));
-        let mut procedures = Vec::new();
         for class in self.hierarchy.descendants(owner) {
             if self.one_in(if class == owner { 20 } else { 3 }) {
                 continue;
             }
             let mut own = signature.clone();
             own.formals.insert(0, self.object_formal(class));
-            let procedure = self.define(own, Self::method_body);
+            let procedure = self.top_level(|generator| generator.define(own, Self::method_body));
             self.hierarchy.classes[class].bodies.push((method, procedure));
-            procedures.push(procedure);
         }
         self.hierarchy.methods.push(Method { owner, signature });
-        procedures
+        method
     }
 
     fn method_body(&mut self) -> Vec<Statement> {
-        self.up_to(2, |generator| generator.statement(0))
+        self.up_to(1, |generator| generator.statement(0))
     }
 
     fn object_formal(&mut self, class: ClassId) -> Formal {
@@ -75,7 +71,7 @@ impl Generator {
                 let class = generator.inhabited_class();
                 let (ty, initial) = (Type::Object(class), generator.allocation(class, 1));
                 let locals = vec![Binding { variable: generator.declare(&ty, true), ty, initial }];
-                let body = generator.several(6, |generator| {
+                let body = generator.several(4, |generator| {
                     let statement = generator.object_statement();
                     generator.often_guarded(statement)
                 });
@@ -149,7 +145,7 @@ impl Generator {
         let mut bindings = Vec::new();
         for (position, field) in self.hierarchy.classes[class].fields.clone().into_iter().enumerate() {
             let ty = field.component.ty;
-            if depth > 0 && (ty.holds_objects() || self.one_in(3)) {
+            if depth > 0 && (ty.needs_allocation() || self.one_in(3)) {
                 bindings.push((position, self.expr(&ty, depth - 1)));
             }
         }

@@ -15,6 +15,7 @@ impl Generator {
     }
 
     pub(super) fn real(&mut self, depth: u32) -> Expr {
+        let depth = self.spend(depth);
         let inner = depth.saturating_sub(1);
         match self.rng.u32(..if depth == 0 { 3 } else { 10 }) {
             1 | 2 if let Some(place) = self.place(false, depth, |ty, _| *ty == Type::Real) => load(place),

@@ -1,7 +1,7 @@
 //! Choosing statements.
 
-use super::Generator;
 use super::expr::{literal, load};
+use super::{Feature, Generator};
 use crate::random::tree::{Binding, Callee, Expr, ExprKind, Statement};
 use crate::random::types::{Base, Range, Type};
 
@@ -11,12 +11,13 @@ pub const MAX_TRIPS: usize = 4;
 impl Generator {
     pub(super) fn statement(&mut self, depth: u32) -> Statement {
         self.cost += self.scope.repeats;
+        let depth = self.spend(depth);
         let made = if depth == 0 || self.one_in(3) { self.simple() } else { Some(self.compound(depth - 1)) };
         made.unwrap_or_else(|| self.show_anything())
     }
 
     pub(super) fn statements(&mut self, depth: u32) -> Vec<Statement> {
-        let count = self.rng.usize(1..=3);
+        let count = if self.room == 0 { 1 } else { self.rng.usize(1..=3) };
         let mut statements = self.several(count, |generator| generator.statement(depth));
         match self.rng.u32(..24) {
             0 | 1 if self.scope.in_loop => statements.push(Statement::Exit),
@@ -31,19 +32,27 @@ impl Generator {
     fn simple(&mut self) -> Option<Statement> {
         Some(match self.rng.u32(..12) {
             0..=3 => self.assignment(EXPR_DEPTH)?,
-            4 => {
-                let place =
-                    self.place(true, EXPR_DEPTH, |ty, _| matches!(ty, Type::Ordinal(range) if range.count() > 9))?;
-                let base = if place.ty.range().base == Base::Longint { Base::Longint } else { self.integer };
-                Statement::Inc(place, self.ordinal(base.range(-2, 2), 1))
-            }
+            4 => self.increment()?,
             5 => self.slide()?,
             6 | 7 => {
                 let callee = self.affordable_callee()?;
                 self.call(callee)
             }
+            8 if self.has(Feature::Litter) => self.litter(),
             _ => self.show_anything(),
         })
+    }
+
+    pub(super) fn increment(&mut self) -> Option<Statement> {
+        let place = self.place(true, 2, |ty, _| matches!(ty, Type::Ordinal(range) if range.count() > 9))?;
+        let base = if place.ty.range().base == Base::Longint { Base::Longint } else { self.integer };
+        Some(Statement::Inc(place, self.ordinal(base.range(-2, 2), 1)))
+    }
+
+    /// In the collector's stress mode, the more litter, the surer a collection.
+    pub(super) fn litter(&mut self) -> Statement {
+        self.cost += 4 * self.scope.repeats;
+        Statement::Litter(self.rng.usize(5..60))
     }
 
     pub(super) fn assignment(&mut self, depth: u32) -> Option<Statement> {
@@ -53,7 +62,7 @@ impl Generator {
     }
 
     fn compound(&mut self, depth: u32) -> Statement {
-        match self.rng.u32(..11) {
+        match self.rng.u32(..12) {
             0 | 1 => {
                 let condition = self.of_base(Base::Boolean, EXPR_DEPTH);
                 Statement::If { condition, then: self.statements(depth), otherwise: self.statements(depth) }
@@ -63,8 +72,9 @@ impl Generator {
             4 => self.scoped(|generator| generator.with(depth)),
             5 => self.block(depth, |generator| generator.statements(depth)),
             6 => Statement::Finally { body: self.statements(depth), cleanup: self.statements(depth) },
-            7 => self.typecase(depth),
-            8 => self.scan(depth.min(1)),
+            7 if self.has(Feature::Objects) => self.typecase(depth),
+            8 if self.has(Feature::Texts) => self.scan(depth.min(1)),
+            9 => self.focused(depth + 1),
             _ => {
                 let body = self.statements(depth);
                 self.reporting_exceptions(body)
@@ -98,7 +108,7 @@ impl Generator {
 
     pub(super) fn return_statement(&mut self) -> Statement {
         let result = self.scope.routine.clone().flatten();
-        Statement::Return(result.map(|ty| (ty.clone(), self.expr(&ty, EXPR_DEPTH))))
+        Statement::Return(result.map(|ty| (ty.clone(), self.expr(&ty, 2))))
     }
 
     pub(super) fn block(&mut self, depth: u32, body: impl FnOnce(&mut Self) -> Vec<Statement>) -> Statement {
@@ -116,7 +126,7 @@ impl Generator {
         })
     }
 
-    fn slide(&mut self) -> Option<Statement> {
+    pub(super) fn slide(&mut self) -> Option<Statement> {
         let to = self.place(true, 2, |ty, _| matches!(ty, Type::Array(_, element) if element.bits.is_none()))?;
         let from = self.place(false, 2, |ty, _| *ty == to.ty)?;
         let length = to.ty.component_count() as i128;
@@ -154,6 +164,9 @@ impl Generator {
         };
         let step = self.within(steps, 1);
         let index = self.declare(&range.base.ty(), false);
+        if range.base == self.integer {
+            self.scope.indices.push((self.newest_variable(), range));
+        }
         self.scope.in_loop = true;
         self.scope.repeats *= MAX_TRIPS;
         Statement::For { index, first, last, step, body: self.statements(depth) }

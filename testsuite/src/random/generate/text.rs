@@ -1,9 +1,9 @@
-//! Choosing expressions that make or read texts.
+//! Choosing the code that makes or reads texts.
 
 use super::Generator;
 use super::expr::{apply, literal, load};
 use crate::random::operators::Operator::{Symbol, Text};
-use crate::random::tree::{Expr, ExprKind, Place};
+use crate::random::tree::{Expr, ExprKind, Place, Signature, Statement, TextUse};
 use crate::random::types::{Base, Type};
 
 /// No text is longer, so doubling one in a loop does no harm.
@@ -41,6 +41,7 @@ impl Generator {
     }
 
     pub(super) fn text(&mut self, depth: u32) -> Expr {
+        let depth = self.spend(depth);
         let (integer, inner) = (self.integer, depth.saturating_sub(1));
         let join = |left, right| apply(Type::Text, Symbol("&"), [left, right]);
         let prefix = |text, count| apply(Type::Text, Text("Sub"), [text, literal(integer, 0), literal(integer, count)]);
@@ -60,6 +61,18 @@ impl Generator {
                 apply(Type::Text, Text("Sub"), operands)
             }
         }
+    }
+
+    /// An operation on a text that looks harmless, but calls a method which assigns `target`. That must be static.
+    pub(super) fn watched_text_use(&mut self, target: Place) -> Statement {
+        let watcher = self.top_level(|generator| {
+            generator.define(Signature { formals: Vec::new(), result: None }, |generator| {
+                let value = generator.constant(&target.ty);
+                vec![Statement::Assign(target, value)]
+            })
+        });
+        let uses = [TextUse::Append, TextUse::Append, TextUse::Prepend, TextUse::Length, TextUse::GetChar];
+        Statement::UseText(self.pick(&uses), watcher)
     }
 
     pub(super) fn length(&self, text: Expr) -> Expr {

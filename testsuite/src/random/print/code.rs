@@ -1,9 +1,9 @@
 //! Writing statements and expressions.
 
-use super::{Printer, bounds, class_name, conversion, join, literal, range, real_literal, show};
+use super::{Declaration, Printer, bounds, conversion, join, literal, range, real_literal};
 use crate::random::operators::Operator;
 use crate::random::tree::{
-    Binding, Callee, Expr, ExprKind, Place, Selector, Statement, Storage, TypecaseArm, VariableId,
+    Binding, Callee, Expr, ExprKind, Place, Selector, Statement, Storage, TextUse, TypecaseArm, VariableId,
 };
 use crate::random::types::{Base, Type};
 
@@ -18,8 +18,7 @@ impl Printer<'_> {
         let (expr, nested) = (|expr| self.expr(expr), |body: &[Statement]| self.statements(body));
         match statement {
             Statement::Show { tag, value } => {
-                let leaves = show::statement("it", &value.ty);
-                format!("WITH it = {} DO IO.Put(\"{tag}:\"); {leaves}; IO.Put(\"\\n\") END", expr(value))
+                format!("{}; Support.EndLine({tag})", self.show(&expr(value), &value.ty))
             }
             Statement::Assign(place, value) => format!("{} := {}", self.place(place), expr(value)),
             Statement::Inc(place, amount) => format!("INC({}, {})", self.place(place), expr(amount)),
@@ -27,11 +26,21 @@ impl Printer<'_> {
                 format!("SUBARRAY({}, {}, {})", self.place(array), expr(start), expr(count))
             }),
             Statement::Call { callee, arguments, result } => self.call(*callee, arguments, *result),
+            Statement::UseText(how, procedure) => {
+                self.need(Declaration::WatchedText(*procedure));
+                match how {
+                    TextUse::Append => format!("EVAL t{procedure} & \"x\""),
+                    TextUse::Prepend => format!("EVAL \"x\" & t{procedure}"),
+                    TextUse::Length => format!("EVAL Text.Length(t{procedure})"),
+                    TextUse::GetChar => format!("EVAL Text.GetChar(t{procedure}, 0)"),
+                }
+            }
+            Statement::Litter(count) => format!("Support.Litter({count})"),
             Statement::Block { locals, procedures, body } => {
                 let locals = join(locals, "", |Binding { variable, ty, initial }| {
                     format!("VAR v{variable}: {} := {};\n", self.name(ty), expr(initial))
                 });
-                format!("{locals}{}BEGIN{}END", join(procedures, "", |&id| self.procedure(id)), nested(body))
+                format!("{locals}{}BEGIN{}END", join(procedures, "", |&id| self.local_procedure(id)), nested(body))
             }
             Statement::With { variable, value, body } => {
                 format!("WITH v{variable} = {} DO{}END", expr(value), nested(body))
@@ -47,7 +56,7 @@ impl Printer<'_> {
             Statement::Typecase { selector, arms, otherwise } => {
                 let arms = join(arms, "", |TypecaseArm { class, variable, body }| {
                     let variable = join(variable, "", |variable| format!("(v{variable})"));
-                    format!("| {}{variable} =>{}", class_name(*class), nested(body))
+                    format!("| {}{variable} =>{}", self.class_name(*class), nested(body))
                 });
                 let otherwise = join(otherwise, "", |body| format!("ELSE{}", nested(body)));
                 format!("TYPECASE {} OF\n{arms}{otherwise}END", expr(selector))
@@ -57,25 +66,32 @@ impl Printer<'_> {
                 format!("FOR v{index} := {} TO {} BY {} DO{}END", expr(first), expr(last), expr(step), nested(body))
             }
             Statement::Except { body, on_error, argument, on_signal } => {
-                let handlers =
-                    format!("RuntimeError.E =>{}| Signal(v{argument}) =>{}", nested(on_error), nested(on_signal));
+                let handlers = format!(
+                    "RuntimeError.E =>{}| Support.Signal(v{argument}) =>{}",
+                    nested(on_error),
+                    nested(on_signal)
+                );
                 format!("TRY{}EXCEPT {handlers}END", nested(body))
             }
             Statement::Finally { body, cleanup } => format!("TRY{}FINALLY{}END", nested(body), nested(cleanup)),
-            Statement::Raise(argument) => format!("RAISE Signal({})", expr(argument)),
+            Statement::Raise(argument) => format!("RAISE Support.Signal({})", expr(argument)),
             Statement::Return(result) => format!("RETURN {}", join(result, "", |(_, value)| expr(value))),
             Statement::Exit => "EXIT".into(),
         }
     }
 
     fn call(&self, callee: Callee, arguments: &[Expr], result: Option<VariableId>) -> String {
-        let (procedures, methods) = (&self.0.procedures, &self.0.hierarchy.methods);
+        let (procedures, methods) = (&self.program.procedures, &self.program.hierarchy.methods);
         let (name, signature, arguments) = match callee {
-            Callee::Procedure(id) => (format!("P{id}"), &procedures[id].signature, arguments),
-            Callee::Method(id) => {
-                (format!("{}.m{id}", self.expr(&arguments[0])), &methods[id].signature, &arguments[1..])
+            Callee::Procedure(id) => (self.procedure_name(id), &procedures[id].signature, arguments),
+            Callee::Method(id) => (
+                format!("{}.{}", self.expr(&arguments[0]), self.method_name(id)),
+                &methods[id].signature,
+                &arguments[1..],
+            ),
+            Callee::MethodOf(class, id) => {
+                (format!("{}.{}", self.class_name(class), self.method_name(id)), &methods[id].signature, arguments)
             }
-            Callee::MethodOf(class, id) => (format!("{}.m{id}", class_name(class)), &methods[id].signature, arguments),
         };
         let prefix = match (result, &signature.result) {
             (Some(variable), _) => format!("{} := ", self.variable(variable)),
@@ -92,15 +108,26 @@ impl Printer<'_> {
             ExprKind::Real(number) => real_literal(*number),
             ExprKind::Text(characters) => text_literal(characters),
             // NIL itself would have the type NULL.
-            ExprKind::Nil => format!("No{}", self.name(&expr.ty)),
+            ExprKind::Nil => {
+                self.need(Declaration::Nil(expr.ty.clone()));
+                format!("No{}", self.name(&expr.ty))
+            }
             ExprKind::Load(place) => self.place(place),
             ExprKind::New(class, bindings) => {
                 let bindings = join(bindings, "", |(position, value)| format!(", a{position} := {}", self.expr(value)));
-                format!("NEW({}{bindings})", class_name(*class))
+                format!("NEW({}{bindings})", self.class_name(*class))
             }
-            ExprKind::IsType(object, class) => format!("ISTYPE({}, {})", self.expr(object), class_name(*class)),
+            ExprKind::NewReferent => match &expr.ty {
+                Type::Ref { target, is_open: true } => {
+                    format!("NEW({}, {})", self.name(&expr.ty), target.component_count())
+                }
+                ty => format!("NEW({})", self.name(ty)),
+            },
+            ExprKind::Last(array) => format!("LAST({})", self.place(array)),
+            ExprKind::Call(procedure, arguments) => format!("{}({})", self.procedure_name(*procedure), list(arguments)),
+            ExprKind::IsType(object, class) => format!("ISTYPE({}, {})", self.expr(object), self.class_name(*class)),
             ExprKind::Convert(object) if let Type::Object(class) = expr.ty => {
-                format!("NARROW({}, {})", self.expr(object), class_name(class))
+                format!("NARROW({}, {})", self.expr(object), self.class_name(class))
             }
             ExprKind::Convert(operand) if expr.ty == Type::Real => format!("FLOAT({}, LONGREAL)", self.expr(operand)),
             ExprKind::Round(name, operand) => format!("{name}({}, {})", self.expr(operand), range(expr.ty.range())),
@@ -127,20 +154,28 @@ impl Printer<'_> {
         }
     }
 
-    fn place(&self, place: &Place) -> String {
-        let selectors = join(&place.selectors, "", |selector| match selector {
-            Selector::Field(position) => format!(".f{position}"),
-            Selector::Member(position) => format!(".a{position}"),
-            Selector::Index(_, index) => format!("[{}]", self.expr(index)),
-        });
-        self.variable(place.variable) + &selectors
+    pub(super) fn place(&self, place: &Place) -> String {
+        place.selectors.iter().fold(self.variable(place.variable), |whole, selector| match selector {
+            Selector::Field(position) => format!("{whole}.f{position}"),
+            Selector::Member(position) => format!("{whole}.a{position}"),
+            Selector::Index(_, index) => format!("{whole}[{}]", self.expr(index)),
+            Selector::Referent => format!("{whole}^"),
+            Selector::Subarray(start, count) => format!("SUBARRAY({whole}, {}, {count})", self.expr(start)),
+            Selector::View { from, to } => {
+                format!("View{}({whole})^", self.need(Declaration::View { from: from.clone(), to: to.clone() }))
+            }
+        })
     }
 
     fn variable(&self, variable: VariableId) -> String {
-        match self.0.globals.iter().find(|(_, global)| global.variable == variable) {
-            Some((Storage::Referent, _)) => format!("v{variable}^"),
-            Some((Storage::ObjectField, _)) => format!("v{variable}.it"),
-            _ => format!("v{variable}"),
+        let Some(position) = self.program.globals.iter().position(|(_, global)| global.variable == variable) else {
+            return format!("v{variable}");
+        };
+        self.need(Declaration::Global(position));
+        match self.program.globals[position].0 {
+            Storage::Constant | Storage::Static => format!("v{variable}"),
+            Storage::Referent | Storage::Untraced => format!("v{variable}^"),
+            Storage::ObjectField => format!("v{variable}.it"),
         }
     }
 }

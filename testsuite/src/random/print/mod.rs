@@ -1,27 +1,149 @@
-//! Writing a program as an interface, and two modules that share its procedures between them.
+//! Writing programs as Modula-3.
+//!
+//! Each has an interface that declares everything, two safe modules that share its procedures, and an unsafe one that
+//! makes its views. They are named after its seed, so that any number of programs can be linked together.
 
 mod code;
+mod declarations;
 mod show;
 
-use super::classes::{ClassId, ROOT};
-use super::tree::{Binding, Mode, ProcedureId, Program, Signature, Storage};
-use super::types::{Base, COLOURS, Component, Range, Type};
+use std::cell::RefCell;
 
-pub fn units(program: &Program) -> Vec<(&'static str, String)> {
-    let printer = Printer(program);
-    let procedures = |half| {
-        let ids = program.top_level.iter().skip(half).step_by(2);
-        join(ids, "", |&id| printer.procedure(id))
-    };
-    let imports = "IMPORT IO, Fmt, Word, Long, Text, RuntimeError;";
-    let say = show::procedures(&program.hierarchy);
-    let allocations = join(&program.globals, "", |(storage, global)| printer.allocation(*storage, global));
-    let body = printer.statements(&program.body);
+use super::classes::{ClassId, MethodId, ROOT};
+use super::tree::{ProcedureId, Program};
+use super::types::{Base, COLOURS, Range, Type};
+use declarations::Sections;
+
+/// Texts, by file name.
+pub type Files = Vec<(String, String)>;
+
+/// A program that stands alone.
+pub fn program(program: &Program) -> Files {
+    [common_units(&[program]), own_units(program, |body| body)].concat()
+}
+
+/// An executable that runs the program which its [`argument`] names.
+pub fn batch(programs: &[&Program]) -> Files {
+    let units = programs.iter().flat_map(|program| {
+        own_units(program, |body| format!("\nIF RTParams.IsPresent(\"{}\") THEN{body}END\n", name(program)))
+    });
+    common_units(programs).into_iter().chain(units).collect()
+}
+
+pub fn argument(program: &Program) -> String {
+    format!("@M3{}", name(program))
+}
+
+fn name(program: &Program) -> String {
+    format!("Seed{}", program.seed)
+}
+
+fn common_units(programs: &[&Program]) -> Files {
+    let imports = join(programs, "", |program| format!("IMPORT {};\n", name(program)));
     vec![
-        ("Shared.i3", printer.interface()),
-        ("Shared.m3", format!("MODULE Shared;\n{imports}\n{say}{}BEGIN\n{allocations}END Shared.\n", procedures(0))),
-        ("Main.m3", format!("MODULE Main EXPORTS Main, Shared;\n{imports}\n{}BEGIN{body}END Main.\n", procedures(1))),
+        ("Main.m3".into(), format!("MODULE Main;\n{imports}BEGIN\nEND Main.\n")),
+        ("Support.i3".into(), include_str!("Support.i3").into()),
+        ("Support.m3".into(), include_str!("Support.m3").into()),
     ]
+}
+
+fn own_units(program: &Program, enclose: impl FnOnce(String) -> String) -> Files {
+    let printer = Printer { program, needed: RefCell::default() };
+    let (name, body) = (name(program), printer.statements(&program.body));
+    let Sections { interface, near, far, views, start } = printer.declarations();
+    let body = enclose(join(start.values(), "", |line| format!("\n  {line};")) + &body);
+    let unit = |file: &str, heading: String, text: String| {
+        let (name, _) = file.split_once('.').expect("a file has an extension");
+        (file.to_owned(), format!("{heading};\n{}{text}END {name}.\n", imports(&text)))
+    };
+    let mut files = vec![
+        unit(&format!("{name}.i3"), format!("INTERFACE {name}"), interface),
+        unit(&format!("{name}.m3"), format!("MODULE {name}"), format!("{near}BEGIN{body}")),
+    ];
+    for (suffix, kind, procedures) in [("Far", "MODULE", far), ("Views", "UNSAFE MODULE", views)] {
+        if !procedures.is_empty() {
+            let heading = format!("{kind} {name}{suffix} EXPORTS {name}");
+            files.push(unit(&format!("{name}{suffix}.m3"), heading, format!("{procedures}BEGIN\n")));
+        }
+    }
+    files
+}
+
+fn imports(text: &str) -> String {
+    let mut interfaces = vec!["Long", "RTParams", "RuntimeError", "Support", "Text", "Word"];
+    interfaces.retain(|interface| text.contains(&format!("{interface}.")));
+    if interfaces.is_empty() { String::new() } else { format!("IMPORT {};\n", interfaces.join(", ")) }
+}
+
+/// What is declared at the top level, if anything that is printed names it.
+#[derive(Clone, PartialEq)]
+enum Declaration {
+    Type(Type),
+    /// A constant NIL of the type.
+    Nil(Type),
+    Class(ClassId),
+    Method(MethodId),
+    /// By its position in `Program::globals`.
+    Global(usize),
+    Procedure(ProcedureId),
+    /// A text whose methods call the procedure.
+    WatchedText(ProcedureId),
+    View {
+        from: Type,
+        to: Type,
+    },
+    /// A procedure that prints a value of the type.
+    Say(Type),
+    SayClass,
+    SayObject,
+}
+
+struct Printer<'p> {
+    program: &'p Program,
+    needed: RefCell<Vec<Declaration>>,
+}
+
+impl Printer<'_> {
+    /// Returns a number that no other declaration has.
+    fn need(&self, declaration: Declaration) -> usize {
+        let mut needed = self.needed.borrow_mut();
+        needed.iter().position(|known| *known == declaration).unwrap_or_else(|| {
+            needed.push(declaration);
+            needed.len() - 1
+        })
+    }
+
+    fn is_needed(&self, declaration: &Declaration) -> bool {
+        self.needed.borrow().contains(declaration)
+    }
+
+    fn name(&self, ty: &Type) -> String {
+        match ty {
+            Type::Ordinal(ordinal) => range(*ordinal),
+            Type::Real => "LONGREAL".into(),
+            Type::Text => "TEXT".into(),
+            Type::Object(class) => self.class_name(*class),
+            _ => format!("T{}", self.need(Declaration::Type(ty.clone()))),
+        }
+    }
+
+    fn class_name(&self, class: ClassId) -> String {
+        if class == ROOT {
+            return "ROOT".into();
+        }
+        self.need(Declaration::Class(class));
+        format!("C{class}")
+    }
+
+    fn method_name(&self, method: MethodId) -> String {
+        self.need(Declaration::Method(method));
+        format!("m{method}")
+    }
+
+    fn procedure_name(&self, procedure: ProcedureId) -> String {
+        self.need(Declaration::Procedure(procedure));
+        format!("P{procedure}")
+    }
 }
 
 fn join<T>(items: impl IntoIterator<Item = T>, separator: &str, show: impl FnMut(T) -> String) -> String {
@@ -33,7 +155,7 @@ fn literal(base: Base, number: i128) -> String {
     match base {
         Base::Char => format!("'\\{number:03o}'"),
         Base::Boolean => (number == 1).to_string().to_uppercase(),
-        Base::Colour => format!("Colour.{}", COLOURS[number as usize]),
+        Base::Colour => format!("Support.Colour.{}", COLOURS[number as usize]),
         _ if number == base.whole().first => format!("FIRST({})", range(base.whole())),
         _ if number < 0 => format!("({number}{suffix})"),
         _ => format!("{number}{suffix}"),
@@ -56,118 +178,11 @@ fn range(range: Range) -> String {
         Base::Longint => "LONGINT".into(),
         Base::Char => "CHAR".into(),
         Base::Boolean => "BOOLEAN".into(),
-        Base::Colour => "Colour".into(),
+        Base::Colour => "Support.Colour".into(),
     }
 }
 
 fn conversion(operand: &str, from: Base, to: Range) -> String {
     let to = range(to);
     if from.is_integer() { format!("VAL({operand}, {to})") } else { format!("VAL(ORD({operand}), {to})") }
-}
-
-fn class_name(class: ClassId) -> String {
-    if class == ROOT { "ROOT".into() } else { format!("C{class}") }
-}
-
-struct Printer<'p>(&'p Program);
-
-impl Printer<'_> {
-    fn interface(&self) -> String {
-        let Program { types, hierarchy, globals, top_level, .. } = self.0;
-        let types = join(types, "", |ty| format!("TYPE {} = {};\n", self.name(ty), self.definition(ty)));
-        let classes = join(1..hierarchy.classes.len(), "", |class| self.class(class));
-        let references = (0..hierarchy.classes.len()).map(Type::Object).chain([Type::Text]);
-        let nils = join(references, "", |ty| format!("CONST No{0}: {0} = NIL;\n", self.name(&ty)));
-        let globals = join(globals, "", |(storage, Binding { variable, ty, initial })| {
-            let (ty, initial) = (self.name(ty), self.expr(initial));
-            match storage {
-                Storage::Constant => format!("CONST v{variable}: {ty} = {initial};\n"),
-                Storage::Static => format!("VAR v{variable}: {ty} := {initial};\n"),
-                Storage::Referent => format!("VAR v{variable}: REF {ty};\n"),
-                Storage::ObjectField => format!(
-                    "TYPE O{variable} = OBJECT c: CHAR; it: {ty} := {initial} END;\nVAR v{variable}: O{variable};\n"
-                ),
-            }
-        });
-        let headings = join(top_level, "", |&id| format!("{};\n", self.heading(id)));
-        let fixed = format!("TYPE Colour = {{{}}};\nEXCEPTION Signal(LONGINT);\n", COLOURS.join(", "));
-        format!("INTERFACE Shared;\n{fixed}{types}{classes}{nils}{globals}{}{headings}END Shared.\n", show::HEADINGS)
-    }
-
-    fn class(&self, id: ClassId) -> String {
-        let hierarchy = &self.0.hierarchy;
-        let (class, methods) = (&hierarchy.classes[id], &hierarchy.methods);
-        let parent = class.parent.expect("ROOT is not declared");
-        let fields = class.fields.iter().enumerate().skip(hierarchy.classes[parent].fields.len());
-        let fields = join(fields, "", |(at, field)| {
-            format!("  a{at}: {} := {};\n", self.component(&field.component), self.expr(&field.default))
-        });
-        let own = join((0..methods.len()).filter(|&method| methods[method].owner == id), "", |method| {
-            let default = join(hierarchy.body(id, method), "", |procedure| format!(" := P{procedure}"));
-            format!("  m{method}{}{default};\n", self.signature(&methods[method].signature))
-        });
-        let overrides = class.bodies.iter().filter(|(method, _)| methods[*method].owner != id);
-        let overrides = join(overrides, "", |(method, procedure)| format!("  m{method} := P{procedure};\n"));
-        format!(
-            "TYPE C{id} = {} BRANDED OBJECT\n{fields}METHODS\n{own}OVERRIDES\n{overrides}END;\n",
-            class_name(parent)
-        )
-    }
-
-    fn allocation(&self, storage: Storage, Binding { variable, ty, initial }: &Binding) -> String {
-        match storage {
-            Storage::Constant | Storage::Static => String::new(),
-            Storage::Referent => {
-                format!("  v{variable} := NEW(REF {}); v{variable}^ := {};\n", self.name(ty), self.expr(initial))
-            }
-            Storage::ObjectField => format!("  v{variable} := NEW(O{variable});\n"),
-        }
-    }
-
-    fn name(&self, ty: &Type) -> String {
-        self.0.types.iter().position(|named| named == ty).map_or_else(|| self.definition(ty), |at| format!("T{at}"))
-    }
-
-    fn definition(&self, ty: &Type) -> String {
-        match ty {
-            Type::Ordinal(ordinal) => range(*ordinal),
-            Type::Real => "LONGREAL".into(),
-            Type::Text => "TEXT".into(),
-            Type::Object(class) => class_name(*class),
-            Type::Set(element) => format!("SET OF {}", range(*element)),
-            Type::Array(index, element) => format!("ARRAY {} OF {}", range(*index), self.component(element)),
-            Type::Record(fields) => {
-                format!(
-                    "RECORD {} END",
-                    join(fields.iter().zip(0..), "; ", |(f, at)| format!("f{at}: {}", self.component(f)))
-                )
-            }
-        }
-    }
-
-    fn component(&self, Component { ty, bits }: &Component) -> String {
-        bits.map_or_else(String::new, |bits| format!("BITS {bits} FOR ")) + &self.name(ty)
-    }
-
-    fn heading(&self, id: ProcedureId) -> String {
-        format!("PROCEDURE P{id}{}", self.signature(&self.0.procedures[id].signature))
-    }
-
-    fn signature(&self, signature: &Signature) -> String {
-        let formals = join(&signature.formals, "; ", |formal| {
-            let mode = match formal.mode {
-                Mode::Value => "",
-                Mode::Var => "VAR ",
-                Mode::Readonly => "READONLY ",
-            };
-            let open = || format!("ARRAY OF {}", self.component(formal.ty.component(0)));
-            format!("{mode}v{}: {}", formal.variable, if formal.is_open { open() } else { self.name(&formal.ty) })
-        });
-        let result = signature.result.as_ref().map_or_else(String::new, |ty| format!(": {}", self.name(ty)));
-        format!("({formals}){result} RAISES {{Signal}}")
-    }
-
-    fn procedure(&self, id: ProcedureId) -> String {
-        format!("{} =\n{} P{id};\n", self.heading(id), self.statement(&self.0.procedures[id].body))
-    }
 }

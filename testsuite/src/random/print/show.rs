@@ -1,77 +1,63 @@
 //! Writing the code that prints a value, as the numbers that `random::show` gives it.
 
-use super::{class_name, conversion, join, range, real_literal};
-use crate::random::classes::Hierarchy;
-use crate::random::show::{CHECKSUM_FACTOR, CHECKSUM_MODULUS, EXPONENTS};
+use super::{Declaration, Printer, conversion, join, range};
+use crate::random::classes::{ClassId, ROOT};
 use crate::random::types::{Base, Range, Type};
 
-pub const HEADINGS: &str = "\
-PROCEDURE Say(n: LONGINT);
-PROCEDURE SayReal(x: LONGREAL);
-PROCEDURE SayText(t: TEXT);
-PROCEDURE SayObject(o: ROOT);
-";
-
-pub fn procedures(hierarchy: &Hierarchy) -> String {
-    let subtypes_first = || hierarchy.classes.iter().enumerate().rev();
-    let numbers = join(subtypes_first(), "", |(id, _)| format!("  | {} => Say({id}L)\n", class_name(id)));
-    let fields = join(subtypes_first(), "", |(id, class)| {
-        let fields = join(class.fields.iter().enumerate(), "; ", |(at, field)| {
-            say(&format!("it.a{at}"), &field.component.ty, "SayClass")
-        });
-        format!("  | {}(it) => {fields}\n", class_name(id))
-    });
-    let scales = join(EXPONENTS, ", ", |exponent| real_literal(2f64.powi(exponent)));
-    format!(
-        r#"PROCEDURE Say(n: LONGINT) = BEGIN IO.Put(" " & Fmt.LongInt(n)) END Say;
-PROCEDURE SayReal(x: LONGREAL) =
-CONST Scales = ARRAY OF LONGREAL{{{scales}}};
-BEGIN
-  FOR i := 0 TO LAST(Scales) DO Say(TRUNC(x * Scales[i], LONGINT)) END
-END SayReal;
-PROCEDURE SayText(t: TEXT) =
-VAR sum := 0;
-BEGIN
-  IF t = NIL THEN Say(-1L); RETURN END;
-  FOR i := 0 TO Text.Length(t) - 1 DO
-    sum := (sum * {CHECKSUM_FACTOR} + ORD(Text.GetWideChar(t, i))) MOD {CHECKSUM_MODULUS}
-  END;
-  Say(VAL(Text.Length(t), LONGINT)); Say(VAL(sum, LONGINT))
-END SayText;
-PROCEDURE SayClass(o: ROOT) =
-BEGIN
-  TYPECASE o OF NULL => Say(-1L)
-{numbers}  END
-END SayClass;
-PROCEDURE SayObject(o: ROOT) =
-BEGIN
-  SayClass(o);
-  TYPECASE o OF NULL =>
-{fields}  END
-END SayObject;
-"#
-    )
-}
-
-pub fn statement(value: &str, ty: &Type) -> String {
-    say(value, ty, "SayObject")
-}
-
-/// `for_objects` names the procedure that prints each object inside the value.
-fn say(value: &str, ty: &Type, for_objects: &str) -> String {
-    let ordinal = |value: &str, range: &Range| format!("Say({})", conversion(value, range.base, Base::Longint.whole()));
-    let index = format!("i{}", ty.depth());
-    let each = |over: &Range, body| format!("FOR {index} := FIRST({0}) TO LAST({0}) DO {body} END", range(*over));
-    match ty {
-        Type::Ordinal(range) => ordinal(value, range),
-        Type::Set(range) => each(range, format!("IF {index} IN {value} THEN {} END", ordinal(&index, range))),
-        Type::Array(range, element) => each(range, say(&format!("{value}[{index}]"), &element.ty, for_objects)),
-        Type::Record(fields) if fields.is_empty() => format!("EVAL {value}"),
-        Type::Record(fields) => {
-            join(fields.iter().zip(0..), "; ", |(f, at)| say(&format!("{value}.f{at}"), &f.ty, for_objects))
+impl Printer<'_> {
+    pub(super) fn show(&self, value: &str, ty: &Type) -> String {
+        if let Type::Object(_) = ty {
+            self.need(Declaration::SayObject);
+            return format!("SayObject({value})");
         }
-        Type::Real => format!("SayReal({value})"),
-        Type::Text => format!("SayText({value})"),
-        Type::Object(_) => format!("{for_objects}({value})"),
+        self.say(value, ty)
+    }
+
+    /// Of an object, this prints only the class.
+    fn say(&self, value: &str, ty: &Type) -> String {
+        match ty {
+            Type::Ordinal(range) => format!("Support.Say({})", conversion(value, range.base, Base::Longint.whole())),
+            Type::Real => format!("Support.SayReal({value})"),
+            Type::Text => format!("Support.SayText({value})"),
+            Type::Object(_) => {
+                self.need(Declaration::SayClass);
+                format!("SayClass({value})")
+            }
+            _ => format!("Say{}({value})", self.need(Declaration::Say(ty.clone()))),
+        }
+    }
+
+    /// The block of a procedure that prints `it`.
+    pub(super) fn say_parts(&self, ty: &Type) -> String {
+        let each = |over: &Range, body| format!("FOR i := FIRST({0}) TO LAST({0}) DO {body} END", range(*over));
+        let body = match ty {
+            Type::Set(range) => each(range, format!("IF i IN it THEN {} END", self.say("i", &Type::Ordinal(*range)))),
+            Type::Array(range, element) => each(range, self.say("it[i]", &element.ty)),
+            Type::Record(fields) => join(fields.iter().zip(0..), "; ", |(f, at)| self.say(&format!("it.f{at}"), &f.ty)),
+            Type::Ref { target, .. } => {
+                format!("IF it = NIL THEN Support.Say(-1L) ELSE {} END", self.say("it^", target))
+            }
+            _ => self.say("it", ty),
+        };
+        format!("BEGIN {body} END")
+    }
+
+    pub(super) fn say_class(&self) -> String {
+        let arms = join(self.subtypes_first(), "", |id| format!("  | {} => Support.Say({id}L)\n", self.class_name(id)));
+        format!("BEGIN\n  TYPECASE o OF NULL => Support.Say(-1L)\n{arms}  END\nEND")
+    }
+
+    pub(super) fn say_object(&self) -> String {
+        let arms = join(self.subtypes_first(), "", |id| {
+            let fields = self.program.hierarchy.classes[id].fields.iter().enumerate();
+            let fields = join(fields, "; ", |(at, field)| self.say(&format!("it.a{at}"), &field.component.ty));
+            format!("  | {}(it) => {fields}\n", self.class_name(id))
+        });
+        format!("BEGIN\n  {};\n  TYPECASE o OF NULL =>\n{arms}  END\nEND", self.say("o", &Type::Object(ROOT)))
+    }
+
+    fn subtypes_first(&self) -> impl Iterator<Item = ClassId> {
+        let classes = (0..self.program.hierarchy.classes.len()).rev();
+        classes.filter(|&class| class == ROOT || self.is_needed(&Declaration::Class(class)))
     }
 }
