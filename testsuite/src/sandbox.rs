@@ -67,7 +67,8 @@ impl Sandbox {
         self
     }
 
-    fn copy_to(&self, folder: &Path, destination: &Path) {
+    /// Likewise, to a folder that need not be the working one.
+    pub fn copy_to(&self, folder: &Path, destination: &Path) {
         for entry in WalkDir::new(folder) {
             let path = entry.expect("a readable folder").into_path();
             if path.is_file() {

@@ -1,0 +1,4 @@
+INTERFACE CharSample;
+IMPORT Char, Samples;
+CONST Nth = Samples.NthChar; Equal = Char.Equal;
+END CharSample.

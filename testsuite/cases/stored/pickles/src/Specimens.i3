@@ -1,0 +1,3 @@
+INTERFACE Specimens;
+(* Each module that registers specimens exports this, and so runs before "Main". *)
+END Specimens.

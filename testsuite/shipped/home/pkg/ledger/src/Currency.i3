@@ -1,0 +1,1 @@
+INTERFACE Currency; CONST Name = "crowns"; END Currency.

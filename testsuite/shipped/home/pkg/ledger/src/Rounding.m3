@@ -1,0 +1,9 @@
+MODULE Rounding;
+
+PROCEDURE ToTens (amount: INTEGER): INTEGER =
+  BEGIN
+    RETURN amount - amount MOD 10
+  END ToTens;
+
+BEGIN
+END Rounding.

@@ -1,0 +1,5 @@
+INTERFACE Rounding;
+
+PROCEDURE ToTens (amount: INTEGER): INTEGER;
+
+END Rounding.

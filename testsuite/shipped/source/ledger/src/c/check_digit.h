@@ -1,0 +1,3 @@
+#define CHECK_MODULUS 9
+
+int check_digit(int number);
