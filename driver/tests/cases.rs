@@ -6,25 +6,30 @@ use std::process::ExitCode;
 
 use libtest_mimic::Arguments;
 use m3_backend::Target;
-use m3_testsuite::{Sample, Suite, Variant};
-
-/// Of the cases that run, one in this many is also built with `--release`, and another for each other target.
-const ONE_IN: u32 = 16;
+use m3_testsuite::{Rota, Suite, Variant};
 
 fn main() -> ExitCode {
-    let other_targets = Target::ALL.iter().filter(|&target| Some(target) != Target::host());
-    let emulated = other_targets
-        .map(|target| Variant { launcher: launcher(target), ..Variant::new(&format!("--target {}", target.name)) });
-    let is_thorough = env::var_os("M3_TEST_ALL").is_some();
-    let sampled = emulated.chain([Variant::new("--release")]).zip(0..).map(|(variant, remainder)| Variant {
-        sample: (!is_thorough).then_some(Sample { one_in: ONE_IN, remainder }),
-        ..variant
-    });
-    let variants = Variant::standard().into_iter().chain(sampled).collect();
     let cache = Path::new(env!("CARGO_TARGET_TMPDIR")).join("cache");
-    let suite = Suite { m3: env!("CARGO_BIN_EXE_m3").into(), cache, variants };
+    let suite = Suite { m3: env!("CARGO_BIN_EXE_m3").into(), cache, rotas: rotas() };
     let trials = ["cases", "examples"].map(|folder| suite.trials(&m3_testsuite::root().join(folder)));
     libtest_mimic::run(&Arguments::from_args(), trials.into_iter().flatten().collect()).exit_code()
+}
+
+fn rotas() -> Vec<Rota> {
+    let is_thorough = env::var_os("M3_TEST_ALL").is_some();
+    let rota =
+        |variants, one_in| Rota { variants, one_in: if is_thorough { 1 } else { one_in }, spans_machines: false };
+    let other_targets = (Target::ALL.iter().filter(|&target| Some(target) != Target::host())).map(|target| Variant {
+        launcher: launcher(target),
+        ..Variant::stressed(&format!("--target {}", target.name))
+    });
+    let mut rotas = Rota::standard();
+    rotas.extend([
+        rota(vec![Variant::stressed("--release")], 16),
+        rota(vec![Variant::stressed("-O3"), Variant::stressed("-g")], 16),
+        Rota { spans_machines: is_thorough, ..rota(other_targets.collect(), 8) },
+    ]);
+    rotas
 }
 
 fn launcher(target: &Target) -> Vec<String> {

@@ -28,6 +28,8 @@ pub struct Settings {
     stderr: Vec<String>,
     no_stress: bool,
     pub every_variant: bool,
+    /// For a case that depends on the machine in a way that its source does not show.
+    pub machine_dependent: bool,
     /// Flags and targets that the case is not meant for.
     pub not_for: Vec<String>,
 }

@@ -10,14 +10,16 @@ mod report;
 mod sandbox;
 mod suite;
 mod twins;
+mod variant;
 
 use std::path::Path;
 
 pub use process::Outcome;
 pub use project::Project;
 pub use sandbox::Sandbox;
-pub use suite::{Sample, Suite, Variant};
+pub use suite::Suite;
 pub use twins::Twins;
+pub use variant::{Rota, Variant};
 
 /// The folder that holds `cases`, `bench` and `examples`.
 pub fn root() -> &'static Path {
