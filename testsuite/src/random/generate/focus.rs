@@ -13,6 +13,7 @@ use crate::random::tree::{Binding, Place, Selector, Statement};
 use crate::random::types::{Base, Type};
 
 impl Generator {
+    /// Starts afresh, with one or two variables in focus.
     pub(super) fn focused(&mut self, depth: u32) -> Statement {
         self.scoped(|generator| {
             generator.scope.focus.clear();
@@ -136,23 +137,17 @@ impl Generator {
         let mut names: Vec<_> = self.scope.focus.iter().rev().take(latest).cloned().collect();
         self.rng.shuffle(&mut names);
         let (scalar, other) = (self.part_of(names.get(..1)?, false, 1, &is_scalar)?, names.last()?);
-        let before = match self.is_writable(&scalar) && self.rng.bool() {
-            true => self.simple_assignment(scalar.clone()),
-            false => self.fold_into(sum, scalar.clone()),
+        let before = if self.is_writable(&scalar) && self.rng.bool() {
+            self.simple_assignment(scalar.clone())
+        } else {
+            self.fold_into(sum, scalar.clone())
         };
         let assign = |generator: &mut Self| {
             let place = generator.part_of(slice::from_ref(other), true, 1, &is_scalar)?;
             Some(generator.simple_assignment(place))
         };
         let change = match other.ty {
-            _ if self.has(Feature::Texts)
-                && self.is_static(other)
-                && self.is_writable(other)
-                && !other.ty.needs_allocation()
-                && self.rng.bool() =>
-            {
-                self.watched_text_use(other.clone())
-            }
+            _ if self.watcher_can_assign(other) && self.rng.bool() => self.watched_text_use(other.clone()),
             Type::Array(..) if self.rng.bool() => {
                 self.sweep(other.clone(), |generator| Vec::from_iter(assign(generator)))?
             }
@@ -176,7 +171,7 @@ impl Generator {
             6 => self.assignment(1),
             7 | 8 if self.has(Feature::Texts) => {
                 let target = self.place(true, 0, |ty, _| !ty.needs_allocation())?;
-                self.is_static(&target).then(|| self.watched_text_use(target))
+                self.watcher_can_assign(&target).then(|| self.watched_text_use(target))
             }
             _ => None,
         }

@@ -176,7 +176,7 @@ impl Generator {
             (Some(callee), _) => self.silent_call(callee, Some(text)),
             (_, 0 | 1) if let Some(callee) = self.affordable_callee() => self.silent_call(callee, Some(text)),
             (_, 2) => self.with_alias(text, |generator, alias| generator.text_assignment(Some(&alias))),
-            (_, 4) if self.is_static(text) && self.is_writable(text) => self.watched_text_use(text.clone()),
+            (_, 4) if self.watcher_can_assign(text) => self.watched_text_use(text.clone()),
             (_, 3) => self.text_assignment(Some(text)),
             _ => self.text_assignment(None),
         }

@@ -1,7 +1,7 @@
 //! Choosing the code that makes or reads texts.
 
-use super::Generator;
 use super::expr::{apply, literal, load};
+use super::{Feature, Generator};
 use crate::random::operators::Operator::{Symbol, Text};
 use crate::random::tree::{Expr, ExprKind, Place, Signature, Statement, TextUse};
 use crate::random::types::{Base, Type};
@@ -63,7 +63,12 @@ impl Generator {
         }
     }
 
-    /// An operation on a text that looks harmless, but calls a method which assigns `target`. That must be static.
+    /// A watcher sees only globals, and must leave the same value however often it runs.
+    pub(super) fn watcher_can_assign(&self, place: &Place) -> bool {
+        self.has(Feature::Texts) && self.is_static(place) && self.is_writable(place) && !place.ty.needs_allocation()
+    }
+
+    /// An operation on a text that looks harmless, but calls a watcher which assigns `target`.
     pub(super) fn watched_text_use(&mut self, target: Place) -> Statement {
         let watcher = self.top_level(|generator| {
             generator.define(Signature { formals: Vec::new(), result: None }, |generator| {
