@@ -1,5 +1,7 @@
 //! Arithmetic on integers, floats and addresses.
 
+use std::cell::LazyCell;
+
 use m3_frontend::hir::{BinaryOp, ExprId, Fault, Range, Rounding};
 use m3_frontend::source::Span;
 use m3_frontend::types::TypeId;
@@ -160,16 +162,18 @@ impl<'ll> Code<'_, 'll> {
     fn round_fitting(&self, rounding: Rounding, x: Value<'ll>) -> Value<'ll> {
         let ir = &self.ir;
         let truncated = ir.truncate_float(x, Type::INT64);
-        let fraction_is = |test, bound| {
-            let fraction = ir.float_op(FloatOp::Subtract, x, ir.to_float(truncated, x.ty()));
-            ir.resize(ir.float_test(test, fraction, ir.float(x.ty(), bound)), Type::INT64)
-        };
+        let fraction = LazyCell::new(|| ir.float_op(FloatOp::Subtract, x, ir.to_float(truncated, x.ty())));
+        let fraction_is = |test, bound| ir.resize(ir.float_test(test, *fraction, ir.float(x.ty(), bound)), Type::INT64);
         match rounding {
             Rounding::Truncate => truncated,
             Rounding::Floor => ir.subtract(truncated, fraction_is(FloatTest::OLT, 0.0)),
             Rounding::Ceiling => ir.add(truncated, fraction_is(FloatTest::OGT, 0.0)),
             Rounding::Nearest => {
-                ir.subtract(ir.add(truncated, fraction_is(FloatTest::OGE, 0.5)), fraction_is(FloatTest::OLE, -0.5))
+                // A tie moves only from an odd integer.
+                let moves = |beyond, half| {
+                    ir.or(fraction_is(beyond, half), ir.and(fraction_is(FloatTest::OEQ, half), truncated))
+                };
+                ir.subtract(ir.add(truncated, moves(FloatTest::OGT, 0.5)), moves(FloatTest::OLT, -0.5))
             }
         }
     }

@@ -6,7 +6,7 @@ use super::operand::Operand;
 use super::report::{Checked, Reported, count, enumerate, suggest};
 use super::{Checker, StaticError};
 use crate::hir::{
-    Argument, Call, Callee, Const, ExprId, ExprKind, Mode, OutOfRange, PlaceId, PlaceKind, Stmt, StmtKind,
+    Argument, Call, Callee, Const, ExprId, ExprKind, Home, Mode, OutOfRange, PlaceId, PlaceKind, Stmt, StmtKind,
 };
 use crate::source::Span;
 use crate::syntax::ast::{self, Actual, Ident};
@@ -218,7 +218,7 @@ impl Checker<'_> {
         if self.types().is_error(ty) {
             return Err(Reported);
         }
-        let Some(alias) = self.alias(place, ty) else {
+        let Some(alias) = self.alias(place, ty).or_else(|| self.as_allocated(place, ty)) else {
             let is_near = self.is_assignable(self.place_type(place), ty);
             let (expected, found) = self.show_both(ty, self.place_type(place));
             let help = is_near
@@ -259,6 +259,7 @@ impl Checker<'_> {
 
     fn alias(&mut self, place: PlaceId, ty: TypeId) -> Option<PlaceId> {
         let (found, span) = (self.place_type(place), self.frame.body.places[place].span);
+        self.note_alias(place);
         if self.types().same(found, ty) {
             return Some(place);
         }
@@ -267,6 +268,13 @@ impl Checker<'_> {
             || (self.is_stored_alike(found, ty) && self.tolerate(found, ty, span));
         let view = if is_array { PlaceKind::Reshape(place) } else { PlaceKind::Loophole(place) };
         is_alike.then(|| self.place(view, ty, span))
+    }
+
+    pub(super) fn note_alias(&mut self, place: PlaceId) {
+        if let &PlaceKind::Var(var) = self.root_of(place) {
+            let var = &mut self.program.vars[var];
+            var.is_aliased |= !matches!(var.home, Home::Global { unit, .. } if unit != self.unit);
+        }
     }
 
     fn is_stored_alike(&self, a: TypeId, b: TypeId) -> bool {

@@ -203,6 +203,7 @@ impl<'a> Checker<'a> {
             is_writable: true,
             is_captured: false,
             is_addressed: false,
+            is_aliased: false,
         };
         let var = self.program.vars.alloc(var);
         self.unit_mut().vars.extend(is_global.then_some(var));
@@ -211,7 +212,7 @@ impl<'a> Checker<'a> {
 
     /// The type of an initializer, found without looking at arguments: `VAR n := BITSIZE(n)` is not recursive.
     fn probe(&mut self, value: ast::ExprId) -> Checked<TypeId> {
-        self.in_frame(Purpose::Probe, |this| this.value(value).map(|value| this.type_of(value))).0
+        self.in_frame(Purpose::Probe, |this| this.value(value).map(|value| this.inferred_type(value))).0
     }
 
     /// Evaluates the initial values of an interface's variables, which must be constant.

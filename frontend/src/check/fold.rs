@@ -198,7 +198,7 @@ pub fn to_integer(rounding: Rounding, value: f64, range: Range) -> Option<Const>
     let rounded = match rounding {
         Rounding::Floor => value.floor(),
         Rounding::Ceiling => value.ceil(),
-        Rounding::Nearest => value.round(),
+        Rounding::Nearest => value.round_ties_even(),
         Rounding::Truncate => value.trunc(),
     };
     let integer = i64::try_from(rounded as i128).ok()?;

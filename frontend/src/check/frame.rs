@@ -192,6 +192,7 @@ impl Checker<'_> {
             is_writable,
             is_captured: false,
             is_addressed: false,
+            is_aliased: false,
         });
         let body = &mut self.frame.body;
         if matches!(role, Role::Formal(_)) { &mut body.formals } else { &mut body.locals }.push(var);

@@ -47,7 +47,7 @@ pub use source::UnitSource;
 pub use union::{UnionError, UnionWarning};
 
 use crate::hir::{Program, Unit, UnitId, UnitKind};
-use crate::source::Sources;
+use crate::source::{Sources, Span};
 use crate::syntax::ast::{self, Ast, Ident};
 use crate::types::{Revealed, TypeId, Types};
 use crate::{Diagnostic, Name};
@@ -88,6 +88,8 @@ struct Checker<'a> {
     revelations: revelation::Visible,
     /// The type that each constructor made. An initializer is read twice, but a brand must be supplied once.
     constructed: FxHashMap<ast::ExprId, TypeId>,
+    /// The subtype that each NEW with method bindings allocates, by the span of the call.
+    overriding: FxHashMap<Span, TypeId>,
     /// How many brands and opaque types have been named after each declaration.
     supplied_names: FxHashMap<Name, usize>,
     unions: union::Unions,
@@ -129,6 +131,7 @@ impl<'a> Checker<'a> {
             revealed: Revealed::default(),
             revelations: Default::default(),
             constructed: FxHashMap::default(),
+            overriding: FxHashMap::default(),
             supplied_names: FxHashMap::default(),
             unions: Default::default(),
             weights: Default::default(),

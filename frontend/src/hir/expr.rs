@@ -171,7 +171,7 @@ pub enum Comparison {
 pub enum Rounding {
     Floor,
     Ceiling,
-    /// To the nearest integer, and from a tie away from zero.
+    /// To the nearest integer, and from a tie to the even one.
     Nearest,
     Truncate,
 }

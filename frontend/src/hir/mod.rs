@@ -165,6 +165,8 @@ pub struct Var {
     pub is_captured: bool,
     /// Whether its unit applies ADR to it, or to a part of it.
     pub is_addressed: bool,
+    /// Whether its module passes it by reference or binds it by WITH, or does so with a part of it.
+    pub is_aliased: bool,
 }
 
 #[derive(Clone, Debug)]

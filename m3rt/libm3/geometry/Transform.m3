@@ -80,11 +80,18 @@ PROCEDURE Compare (READONLY a, b: T): [-1 .. 1] =
     RETURN 0
   END Compare;
 
+(* Pickled tables hold the hash, so a tie must keep going away from zero. *)
+PROCEDURE RoundOutwards (x: REAL): INTEGER =
+  VAR whole := TRUNC(x);
+  BEGIN
+    RETURN whole + TRUNC(2.0 * (x - FLOAT(whole)))
+  END RoundOutwards;
+
 PROCEDURE Hash (READONLY a: T): INTEGER =
   VAR x := ToArray(a); hash := 0;
   BEGIN
     FOR i := 0 TO LAST(x) DO
-      IF ABS(x[i]) < 1.0E6 THEN hash := Word.Plus(Word.Times(hash, 8191), ROUND(x[i] * 1024.0)) END
+      IF ABS(x[i]) < 1.0E6 THEN hash := Word.Plus(Word.Times(hash, 8191), RoundOutwards(x[i] * 1024.0)) END
     END;
     RETURN hash
   END Hash;

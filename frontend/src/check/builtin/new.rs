@@ -3,8 +3,8 @@
 use rustc_hash::FxHashMap;
 
 use crate::check::report::{Checked, Reported, count};
-use crate::check::{Checker, StaticError};
-use crate::hir::{ExprId, ExprKind, New};
+use crate::check::{Checker, StaticError, Warning};
+use crate::hir::{ExprId, ExprKind, New, Place, PlaceId, PlaceKind};
 use crate::source::Span;
 use crate::syntax::ast::{self, Actual, Ident};
 use crate::types::{Field, Member, MethodRef, Object, TypeId, TypeKind};
@@ -110,6 +110,27 @@ impl Checker<'_> {
         Ok(self.node(ExprKind::New(New::Object(fields)), ty, self.span(call)))
     }
 
+    /// The type of a variable that `value` initializes. As in CM3, that of `NEW(T, m := P)` is `T`.
+    pub(in crate::check) fn inferred_type(&self, value: ExprId) -> TypeId {
+        let expr = &self.frame.body.exprs[value];
+        match (&expr.kind, self.overriding.get(&expr.span)) {
+            (ExprKind::New(_), Some(&subtype)) => self.types().object(subtype).supertype,
+            _ => expr.ty,
+        }
+    }
+
+    /// By the definition such a variable has the subtype, so a VAR parameter of that type takes it too. The two have the
+    /// same fields and methods.
+    pub(in crate::check) fn as_allocated(&mut self, place: PlaceId, wanted: TypeId) -> Option<PlaceId> {
+        let (types, &Place { ref kind, ty, span }) = (self.types(), &self.frame.body.places[place]);
+        let is_it = |&subtype: &TypeId| types.same(subtype, wanted) && types.same(types.object(subtype).supertype, ty);
+        (matches!(kind, PlaceKind::Var(_)) && self.overriding.values().any(is_it)).then(|| {
+            self.warn(span, Warning::NonStandard("passing a variable as the subtype that NEW made for its methods"))
+                .help("declare the variable with that subtype");
+            self.place(PlaceKind::Loophole(place), wanted, span)
+        })
+    }
+
     /// Binding methods in NEW allocates an anonymous subtype that overrides them.
     fn overriding_subtype(
         &mut self,
@@ -127,6 +148,7 @@ impl Checker<'_> {
                 methods.into_iter().map(|(method, value)| this.method_override(ty, method, value)).collect();
             this.program.types.complete(ty, TypeKind::Object(Object { overrides, ..head }));
             this.constructed.insert(call, ty);
+            this.overriding.insert(this.span(call), ty);
             ty
         })
     }

@@ -131,14 +131,17 @@ impl<'a> Checker<'a> {
             }
             (Some(place), _) => Ok((Argument::Place(place), self.place_type(place), false)),
             (None, operand) => {
-                self.value_of(operand, syntax).map(|value| (Argument::Value(value), self.type_of(value), false))
+                self.value_of(operand, syntax).map(|value| (Argument::Value(value), self.inferred_type(value), false))
             }
         });
         let (ty, is_writable) = bound.map_or((TypeId::ERROR, true), |(_, ty, is_writable)| (ty, is_writable));
         let var = self.new_variable(name, ty, Role::With, is_writable);
         let inst = match bound {
             Ok((Argument::Value(value), ..)) => self.inst_of(value),
-            Ok((Argument::Place(place), ..)) => self.inst_of_place(place),
+            Ok((Argument::Place(place), ..)) => {
+                self.note_alias(place);
+                self.inst_of_place(place)
+            }
             Err(Reported) => None,
         };
         self.note_variable(var, inst);
