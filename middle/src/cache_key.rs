@@ -1,7 +1,8 @@
 //! Hashes of all that an object file's content may depend on, options and target aside.
 //!
 //! A unit's key covers its source, the keys of the interfaces that it uses, and the fingerprints of the opaque types
-//! that it declares, which cover whatever layout hides behind them. Editing a procedure's body changes one key.
+//! that it declares, which cover whatever layout hides behind them. Editing a procedure's body changes one key,
+//! unless it changes the program's [`Hazards`].
 
 use blake3::{Hash, Hasher};
 use la_arena::ArenaMap;
@@ -10,7 +11,7 @@ use m3_frontend::hir::{UnitId, UnitKind};
 use m3_frontend::source::Sources;
 use m3_frontend::types::TypeId;
 
-use crate::{RUNTIME_INTERFACE, World};
+use crate::{Hazards, RUNTIME_INTERFACE, World};
 
 pub type CacheKey = Hash;
 
@@ -47,6 +48,9 @@ pub(crate) fn of_units(world: &World, ingredients: &ArenaMap<UnitId, Ingredients
         for &(opaque, _) in &world.program.units[unit].opaques {
             hasher.update(&world.fingerprint(opaque).0);
         }
+        for (_, name) in world.displaced.iter().filter(|(interface, _)| *interface == unit) {
+            text(&mut hasher, name);
+        }
         keys.insert(unit, hasher.finalize());
     }
 
@@ -56,6 +60,11 @@ pub(crate) fn of_units(world: &World, ingredients: &ArenaMap<UnitId, Ingredients
     }
     for opaque in [TypeId::TEXT, TypeId::MUTEX] {
         runtime.update(&world.fingerprint(opaque).0);
+    }
+    let Hazards { has_puns, observes_floats, ref foreign_values } = world.hazards;
+    runtime.update(&[has_puns.into(), observes_floats.into()]);
+    for proc in foreign_values.iter().map(|&proc| &world.program.procs[proc]) {
+        text(runtime.update(keys[proc.unit].as_bytes()), &proc.name);
     }
     for key in keys.values_mut() {
         *key = runtime.clone().update(key.as_bytes()).finalize();

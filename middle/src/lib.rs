@@ -12,10 +12,12 @@ mod catalog;
 mod consistency;
 mod fingerprint;
 mod graph;
+mod hazards;
 mod liveness;
 mod objects;
 mod problem;
 mod runtime_types;
+mod symbols;
 mod world;
 
 use std::cell::LazyCell;
@@ -34,9 +36,11 @@ use cache_key::Ingredients;
 pub use consistency::missing_procedures;
 pub use fingerprint::Fingerprint;
 pub use graph::UnitGraph;
+pub use hazards::{Hazards, puns};
 pub use objects::ObjectLayout;
 pub use problem::ProgramError;
 pub use runtime_types::RuntimeType;
+pub use symbols::is_interface_symbol;
 pub use world::World;
 
 /// The interface through which compiled code calls the runtime. Every program holds it.

@@ -17,13 +17,21 @@ pub(crate) fn live_procedures(program: &Program, hooks: Option<UnitId>) -> FxHas
     while let Some(proc) = search.unread.pop() {
         if let Some(body) = &program.procs[proc].body {
             search.add_callees(body);
-        } else if let Some((interface, name)) = program.procs[proc].external.and_then(|it| it.as_str().split_once("__"))
-        {
+        } else if let Some(symbol) = program.procs[proc].external.filter(|symbol| symbol.contains("__")) {
             // An EXTERNAL declaration may name a procedure of ours by its symbol.
-            let namesakes = program.units.iter().filter(|(_, unit)| unit.symbol == interface);
-            namesakes.for_each(|(unit, _)| search.add_entity(program.lookup(unit, name)));
+            for (id, unit) in program.units.iter() {
+                let name = symbol.strip_prefix(unit.symbol.as_str()).and_then(|rest| rest.strip_prefix("__"));
+                search.add_entity(name.and_then(|name| program.lookup(id, name)));
+            }
         }
     }
+    search.live
+}
+
+/// The top-level procedures that the program does more with than call.
+pub(crate) fn procedure_values(program: &Program) -> FxHashSet<ProcId> {
+    let mut search = Search { program, live: FxHashSet::default(), unread: Vec::new() };
+    search.add_values();
     search.live
 }
 
@@ -57,6 +65,11 @@ impl Search<'_> {
                 self.add(proc);
             }
         }
+        self.add_values();
+    }
+
+    fn add_values(&mut self) {
+        let program = self.program;
         // A dead procedure's constants count too, since they share a section with those of live ones.
         for expr in program.procs.values().flat_map(|proc| &proc.body).flat_map(|body| body.exprs.values()) {
             if let ExprKind::Const(value) = &expr.kind {

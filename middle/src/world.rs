@@ -7,12 +7,18 @@ use m3_frontend::types::{FieldRef, MethodRef, Revealed, TypeClass, TypeId, TypeK
 use rustc_hash::FxHashMap;
 
 use crate::cache_key::{self, CacheKey, Ingredients};
-use crate::{Fingerprint, ObjectLayout, RUNTIME_INTERFACE, RuntimeType, fingerprint, liveness, objects, runtime_types};
+use crate::{
+    Fingerprint, Hazards, ObjectLayout, RUNTIME_INTERFACE, RuntimeType, fingerprint, liveness, objects, runtime_types,
+    symbols,
+};
 
 /// Wherever a method takes a type, it may be opaque or packed.
 #[derive(Debug)]
 pub struct World {
     pub program: Program,
+    pub hazards: Hazards,
+    /// The declarations of interfaces whose usual symbol is taken.
+    pub(crate) displaced: Vec<(UnitId, Name)>,
     revealed: Revealed,
     initialization_order: Vec<UnitId>,
     library_interfaces: FxHashMap<Name, UnitId>,
@@ -35,6 +41,8 @@ impl World {
             objects: objects::lay_out(&program.types, &revealed),
             runtime_types: runtime_types::number(&program, &revealed),
             fingerprints: fingerprint::compute(&program, &revealed),
+            hazards: Hazards::of(&program),
+            displaced: symbols::displaced(&program),
             cache_keys: ArenaMap::default(),
             program,
             revealed,
@@ -74,6 +82,12 @@ impl World {
     /// The standard library's interface of that name, if it is in the program.
     pub fn library_interface(&self, name: &str) -> Option<UnitId> {
         self.library_interfaces.get(&Name::from(name)).copied()
+    }
+
+    /// The symbol of a procedure, variable or exception that an interface declares.
+    pub fn interface_symbol(&self, interface: UnitId, name: Name) -> String {
+        let spell = if self.displaced.contains(&(interface, name)) { symbols::spare } else { symbols::usual };
+        spell(self.program.units[interface].symbol, name)
     }
 
     /// `ty` without BITS FOR, and if it is opaque, its concrete type.
