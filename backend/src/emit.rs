@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use crate::ir::{Context, Machine, Module};
+use crate::ir::{Context, FloatEnvironment, Machine, Module};
 use crate::object::Object;
 use crate::{Error, Format, Input, OptLevel, Options, Part, shards};
 
@@ -58,7 +58,9 @@ fn start<'ll>(
         Part::Module(unit) => input.world.program.units[unit].symbol.as_str(),
         Part::Program | Part::Whole { .. } => "program",
     };
-    let module = Module::new(context, name, machine);
+    let floats =
+        if input.world.hazards.observes_floats { FloatEnvironment::Observed } else { FloatEnvironment::Default };
+    let module = Module::new(context, name, machine, floats);
     if format == Format::Object {
         module.discard_local_names();
     }

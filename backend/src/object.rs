@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use m3_frontend::Name;
 use m3_frontend::hir::{ProcId, Program, UnitId, VarId};
 use m3_frontend::source::Sources;
 use m3_frontend::types::{TypeClass, TypeId, Types};
@@ -13,7 +12,7 @@ use crate::abi::{Convention, Variant};
 use crate::code::{self, Captured};
 use crate::data::Literals;
 use crate::debug::Debugger;
-use crate::ir::{self, FloatEnvironment, Function, Image, Machine};
+use crate::ir::{self, Function, Image, IndirectCalls, Machine};
 use crate::runtime::Hook;
 use crate::{Error, Format, Input, Options, Part};
 
@@ -86,7 +85,7 @@ impl<'ll> Object<'ll> {
             // The allocators, which are defined later, call these.
             let hooks =
                 [Hook::Allocate, Hook::AllocateArray].map(|hook| self.procedure_symbol(self.hook_procedure(hook)));
-            let is_exported = |symbol: &str| exports_interfaces && !symbol.contains('.');
+            let is_exported = |symbol: &str| exports_interfaces && m3_middle::is_interface_symbol(symbol);
             self.module.internalize_all_but(|symbol| is_exported(symbol) || hooks.iter().any(|hook| hook == symbol));
             machine.prune(&self.module);
         }
@@ -106,20 +105,12 @@ impl<'ll> Object<'ll> {
         self.define_exceptions(|owner| modules.contains(&owner));
         for &module in modules {
             self.define_module_descriptor(module);
-            let (mut procs, floats) = (program.units[module].procs.clone(), self.float_environment(module));
+            let mut procs = program.units[module].procs.clone();
             procs.sort_by_cached_key(|&proc| {
                 std::iter::successors(Some(proc), |&proc| program.procs[proc].parent).count()
             });
-            procs.into_iter().for_each(|proc| code::define_procedure(self, proc, floats));
+            procs.into_iter().for_each(|proc| code::define_procedure(self, proc));
         }
-    }
-
-    fn float_environment(&self, module: UnitId) -> FloatEnvironment {
-        let Some(float_mode) = self.world.library_interface("FloatMode") else { return FloatEnvironment::Default };
-        let names = &self.program.units[float_mode].names;
-        let controls = ["SetRounding", "GetFlags", "SetFlags", "ClearFlag"].map(|name| names.get(&Name::from(name)));
-        let is_used = self.program.units[module].uses.iter().any(|(_, decl)| controls.contains(&Some(decl)));
-        if is_used { FloatEnvironment::Observed } else { FloatEnvironment::Default }
     }
 
     pub fn finish(mut self, machine: &Machine, format: Format) -> Result<Vec<u8>, Error> {
@@ -128,7 +119,9 @@ impl<'ll> Object<'ll> {
         // The optimizer may have deleted anything.
         (self.procedures, self.literals) = Default::default();
         code::define_allocators(&mut self);
-        Ok(machine.emit(&self.module, format))
+        // Without C or unsafe code of its own, a program has no address of the heap to give a C function.
+        let calls = if self.world.hazards.has_puns { IndirectCalls::MayReachC } else { IndirectCalls::StayInProgram };
+        Ok(machine.emit(&self.module, format, calls))
     }
 
     pub fn convention(&mut self, procedure: TypeId, variant: Variant) -> Rc<Convention> {

@@ -18,7 +18,7 @@ pub struct Options {
     pub overflow_checks: bool,
     /// Whether the program is a library for C. It then has no `main`, and its descriptor has a name.
     pub is_hosted: bool,
-    /// Whether LLVM's verifier runs even without debug assertions. What it finds is a bug of ours, and panics.
+    /// Whether the IR is verified even without debug assertions. What that finds is a bug of ours, and panics.
     pub verify: bool,
 }
 

@@ -1,7 +1,7 @@
 //! The names by which objects refer to one another.
 //!
-//! What an interface declares is `Interface__Name`, as C code that was written for CM3 expects. The rest is `Module.Name`
-//! and `Module.Outer.Inner`. Names of our own have a reserved word or an empty part, so that none can clash.
+//! What an interface declares is `Interface__Name`, unless that is taken. The rest is `Module.Name` and
+//! `Module.Outer.Inner`. Names of our own have a reserved word or an empty part, so that none can clash.
 
 use std::rc::Rc;
 
@@ -10,8 +10,10 @@ use m3_frontend::hir::{ExceptionId, Home, ProcId, UnitId, UnitKind, VarId};
 use m3_frontend::types::TypeId;
 
 use crate::abi::{self, Convention, Variant};
-use crate::ir::{Linkage, Value};
+use crate::ir::{Attribute, Linkage, Signature, Value};
 use crate::object::{Callable, Object};
+
+const RETURN_TWICE: [&str; 6] = ["setjmp", "_setjmp", "sigsetjmp", "__sigsetjmp", "getcontext", "vfork"];
 
 impl<'ll> Object<'ll> {
     pub fn procedure(&mut self, id: ProcId) -> Callable<'ll> {
@@ -36,7 +38,22 @@ impl<'ll> Object<'ll> {
             None => (self.convention(proc.ty, variant), self.linkage(proc.unit)),
         };
         let function = self.module.function(&self.procedure_symbol(id), linkage, &convention.signature);
+        if let Some(symbol) = proc.external {
+            self.module.add_attributes(function, self.foreign_attributes(&symbol, &convention).as_slice());
+        }
         self.procedures.entry(id).or_insert(Callable { function, convention }).clone()
+    }
+
+    /// What LLVM must be told of a C function, where a C compiler would have told it.
+    fn foreign_attributes(&self, symbol: &str, convention: &Convention) -> Option<Attribute> {
+        let Signature { parameters, results, .. } = &convention.signature;
+        let has_floats = parameters.iter().map(|parameter| &parameter.ty).chain(results).any(|ty| ty.is_float());
+        if RETURN_TWICE.contains(&symbol) {
+            Some(Attribute::Flag("returns_twice"))
+        } else {
+            // LLVM takes the functions of C's library for as pure as its own instructions.
+            (has_floats && self.world.hazards.observes_floats).then_some(Attribute::Flag("nobuiltin"))
+        }
     }
 
     /// What a debugger calls it: `Module.Outer.Inner`, whether or not an interface declares it.
@@ -95,9 +112,10 @@ impl<'ll> Object<'ll> {
     }
 
     pub fn symbol(&self, unit: UnitId, name: Name) -> String {
-        let unit = &self.program.units[unit];
-        let separator = if unit.kind == UnitKind::Interface { "__" } else { "." };
-        format!("{}{separator}{name}", unit.symbol)
+        match self.program.units[unit].kind {
+            UnitKind::Interface => self.world.interface_symbol(unit, name),
+            UnitKind::Module => format!("{}.{name}", self.program.units[unit].symbol),
+        }
     }
 
     pub fn linkage(&self, unit: UnitId) -> Linkage {

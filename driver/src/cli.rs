@@ -198,7 +198,7 @@ pub struct Code {
     /// Make integer overflow a checked runtime error
     #[arg(long)]
     pub overflow_checks: bool,
-    /// Have LLVM verify each module, to catch bugs in m3 itself
+    /// Verify the generated code, to catch bugs in m3 itself
     #[arg(long)]
     pub verify_ir: bool,
 }

@@ -102,7 +102,8 @@ impl<'a> Writer<'a> {
 
     fn declaration(&mut self, interface: UnitId, decl: &Decl) -> Expressed<()> {
         let (program, unit) = (&self.world.program, &self.world.program.units[interface]);
-        let (name, symbol) = (format!("{}_{}", unit.name, decl.name), format!("{}__{}", unit.symbol, decl.name));
+        let (name, symbol) =
+            (format!("{}_{}", unit.name, decl.name), self.world.interface_symbol(interface, decl.name));
         match &decl.entity {
             &Entity::Type(ty) => {
                 let name = self.c.declare(interface, decl.name, ty)?;

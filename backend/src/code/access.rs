@@ -31,7 +31,7 @@ impl<'ll> Code<'_, 'll> {
             return self.computed(bits, place.ty);
         };
         let access = self.scalar_access(place, stored);
-        let value = match self.types.range(place.ty).filter(|_| self.is_safe) {
+        let value = match self.types.range(place.ty).filter(|_| self.trusts_types()) {
             Some(range) => self.ir.load_within(stored, access, range),
             None => self.ir.load(stored, access),
         };

@@ -7,6 +7,7 @@ use m3_frontend::source::Span;
 use m3_frontend::types::{Raises, TypeId, TypeKind};
 
 use super::Code;
+use crate::data::TEMPORARY_ELEMENTS_OFFSET;
 use crate::ir::{Access, AliasClass, Attribute, IntOp, IntTest, Linkage, Signature, Type, Value};
 use crate::object::Object;
 use crate::representation::Representation;
@@ -75,6 +76,18 @@ impl<'ll> Code<'_, 'll> {
         self.call_allocator(ALLOCATE_ARRAY, &[], &[descriptor, bytes, location[0], location[1], length])
     }
 
+    /// Zeroed memory for a variable of type `ty`, or for `count` of them, that lasts while anything points into it.
+    pub(super) fn allocate_temporary(&mut self, ty: TypeId, count: Option<Value<'ll>>) -> Value<'ll> {
+        let descriptor = self.object.temporary_descriptor(ty, count.is_some());
+        let at = self.position.expect("only a procedure has large temporaries");
+        let location = self.location(at);
+        self.with_line(at, |code| {
+            let Some(count) = count else { return code.ask_hook(Hook::Allocate, vec![descriptor.into()], location) };
+            let array = code.ask_for_array(descriptor, &[count], location);
+            code.ir.offset(array, TEMPORARY_ELEMENTS_OFFSET as i64)
+        })
+    }
+
     fn ask_for_array(
         &mut self,
         descriptor: Value<'ll>,
@@ -84,7 +97,8 @@ impl<'ll> Code<'_, 'll> {
         let word = self.object.word_bytes();
         let list = self.ir.reserve(lengths.len() as u64 * word, word, "lengths");
         for (dimension, &length) in lengths.iter().enumerate() {
-            self.ir.store(length, self.length_word(list, dimension));
+            // The list is used again with other lengths, which an array's own never are.
+            self.ir.store(length, Access { class: AliasClass::Unknown, ..self.length_word(list, dimension) });
         }
         self.ask_hook(Hook::AllocateArray, vec![descriptor.into(), list.into()], location)
     }

@@ -1,6 +1,6 @@
 //! Calls, and how arguments and results cross them.
 
-use m3_frontend::hir::{Argument, Call, Callee, ExprKind, Fault, Mode, Role};
+use m3_frontend::hir::{Argument, Call, Callee, ExprKind, Fault, Mode, ProcId, Role};
 use m3_frontend::source::Span;
 use m3_frontend::types::{Formal, TypeId};
 
@@ -34,12 +34,51 @@ impl<'ll> Code<'_, 'll> {
                 let (procedure, arguments) = (self.scalar(expr), self.arguments(call, at));
                 self.trap_if_nil(procedure, Fault::NilProcedure, at);
                 if self.body().may_be_local(self.program, expr) {
-                    return self.call_either(procedure, call.signature, arguments);
+                    return self.call_either(procedure, call.signature, arguments, at);
                 }
-                self.call_address(procedure, call.signature, Variant::default(), arguments)
+                self.call_value(procedure, call.signature, Variant::default(), arguments, at)
             }
             Callee::Method { receiver, method } => self.call_method(call, receiver, method, at),
         }
+    }
+
+    /// Calls a top-level procedure by its address. The few of C's whose type does not tell how are called by name.
+    pub(super) fn call_value(
+        &mut self,
+        callee: Value<'ll>,
+        signature: TypeId,
+        variant: Variant,
+        arguments: Vec<Operand<'ll>>,
+        at: Span,
+    ) -> Option<Operand<'ll>> {
+        let candidates = self.object.world.hazards.foreign_values.iter().copied();
+        let foreign: Vec<_> = candidates.filter(|&proc| self.has_signature(proc, signature, variant)).collect();
+        if foreign.is_empty() {
+            return self.call_address(callee, signature, variant, arguments);
+        }
+        let join = self.join(signature);
+        for proc in foreign {
+            let address = self.object.procedure(proc).function.address();
+            self.when(self.ir.equal(callee, address), |code| {
+                let result = code.call_c(proc, arguments.clone(), at);
+                code.arrive(&join, result);
+            });
+        }
+        let result = self.call_address(callee, signature, variant, arguments);
+        self.arrive(&join, result);
+        self.joined(join)
+    }
+
+    /// Whether the procedure has those formals and that result, after the receiver if there is one.
+    fn has_signature(&self, proc: ProcId, signature: TypeId, variant: Variant) -> bool {
+        let (types, own, wanted) = (self.types, self.program.signature(proc), self.types.signature(signature));
+        let is_receiver = |formal: &Formal| formal.mode == Mode::Value && types.is_reference(formal.field.ty);
+        let (receiver, formals) = own.formals.split_at(usize::from(variant.has_receiver).min(own.formals.len()));
+        let is_alike = |(a, b): (&Formal, &Formal)| a.mode == b.mode && types.same(a.field.ty, b.field.ty);
+        receiver.iter().all(is_receiver)
+            && formals.len() == wanted.formals.len()
+            && formals.iter().zip(&wanted.formals).all(is_alike)
+            && own.result.map(|ty| types.class(ty)) == wanted.result.map(|ty| types.class(ty))
     }
 
     pub(super) fn call_address(
@@ -168,7 +207,7 @@ impl<'ll> Code<'_, 'll> {
                 vec![place.address]
             }
             Passing::Aggregate(_) => {
-                let copy = self.temporary(ty, "argument");
+                let copy = self.in_frame(ty, "argument");
                 self.copy(&copy, &place);
                 vec![copy.address]
             }
@@ -210,7 +249,7 @@ impl<'ll> Code<'_, 'll> {
         self.bytes(&self.advance(carrier, self.ir.word(offset as i64), 8))
     }
 
-    pub(super) fn join(&self, signature: TypeId) -> Join<'ll> {
+    pub(super) fn join(&mut self, signature: TypeId) -> Join<'ll> {
         Join {
             block: self.ir.block("called"),
             result: self.types.signature(signature).result.map(|ty| self.temporary(ty, "result")),

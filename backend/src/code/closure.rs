@@ -27,13 +27,14 @@ impl<'ll> Code<'_, 'll> {
         procedure: Value<'ll>,
         signature: TypeId,
         arguments: Vec<Operand<'ll>>,
+        at: Span,
     ) -> Option<Operand<'ll>> {
         let join = self.join(signature);
         let (local, top_level) = (self.ir.block("local"), self.ir.block("top_level"));
         self.ir.branch(self.has_marker(procedure), local, top_level);
 
         self.ir.start(top_level);
-        let result = self.call_address(procedure, signature, Variant::default(), arguments.clone());
+        let result = self.call_value(procedure, signature, Variant::default(), arguments.clone(), at);
         self.arrive(&join, result);
 
         self.ir.start(local);

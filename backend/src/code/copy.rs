@@ -84,14 +84,14 @@ impl<'ll> Code<'_, 'll> {
         if stride.is_multiple_of(8) && to.starts_at_byte() && from.starts_at_byte() {
             self.ir.copy(self.contents(to), self.contents(from), self.size(open, 8));
         } else {
-            self.copy_bits(to, from, self.size(open, 1));
+            self.copy_bits(to, from, self.bit_count(open));
         }
     }
 
     /// Copies the first `count` elements, which are not open arrays.
     pub(super) fn copy_elements(&mut self, to: &Place<'ll>, from: &Place<'ll>, count: u64) {
         let bits = count * self.types.element(to.ty).map_or(0, |element| self.types.component_bits(element));
-        self.copy_bits(to, from, self.ir.word(bits as i64));
+        self.copy_bits(to, from, self.ir.int(Type::INT64, bits as i64));
     }
 
     fn copy_fixed(&mut self, to: &Place<'ll>, from: &Place<'ll>) {
@@ -101,19 +101,19 @@ impl<'ll> Code<'_, 'll> {
             return self.copy_whole(to, from);
         }
         if !matches!(self.types.kind(ty), TypeKind::Set { .. }) || bits.is_multiple_of(word) {
-            return self.copy_bits(to, from, self.ir.word(bits as i64));
+            return self.copy_bits(to, from, self.ir.int(Type::INT64, bits as i64));
         }
         // A packed set's last word is an integer of the bits that are left.
         let full = bits - bits % word;
         let last_word = |set: &Place<'ll>| (self.part(set, ty, full, set.position), word.min(set.bits - full) as u32);
         let ((target, target_bits), (source, source_bits)) = (last_word(to), last_word(from));
         self.store_bits(&target, self.ir.resize(self.load_bits(&source, source_bits), Type::Int(target_bits)));
-        self.copy_bits(to, from, self.ir.word(full as i64));
+        self.copy_bits(to, from, self.ir.int(Type::INT64, full as i64));
     }
 
     fn copy_whole(&self, to: &Place<'ll>, from: &Place<'ll>) {
         let (ty, mut scalars) = (self.types.unpacked(to.ty), Vec::new());
-        if !self.is_safe
+        if !self.trusts_types()
             || self.object.options.level == OptLevel::O0
             || !self.list_scalars(ty, 0, Position::Unknown, &mut scalars)
         {
@@ -170,11 +170,12 @@ impl<'ll> Code<'_, 'll> {
         }
     }
 
+    /// `count` has 64 bits.
     fn copy_bits(&mut self, to: &Place<'ll>, from: &Place<'ll>, count: Value<'ll>) {
         match count.constant() {
             Some(0) => {}
             Some(bits) if bits % 8 == 0 && to.starts_at_byte() && from.starts_at_byte() => {
-                self.ir.copy(self.bytes(to), self.bytes(from), self.ir.op_by(IntOp::ShiftRight, count, 3));
+                self.ir.copy(self.bytes(to), self.bytes(from), self.whole_bytes(count));
             }
             Some(width @ 1..=64) => self.store_bits(to, self.load_bits(from, width as u32)),
             _ if to.starts_at_byte() && from.starts_at_byte() => self.copy_bytes_and_bits(to, from, count),
@@ -182,8 +183,12 @@ impl<'ll> Code<'_, 'll> {
         }
     }
 
+    fn whole_bytes(&self, bits: Value<'ll>) -> Value<'ll> {
+        self.ir.resize(self.ir.op_by(IntOp::ShiftRight, bits, 3), self.ir.word_type())
+    }
+
     fn copy_bytes_and_bits(&mut self, to: &Place<'ll>, from: &Place<'ll>, count: Value<'ll>) {
-        let (bytes, rest) = (self.ir.op_by(IntOp::ShiftRight, count, 3), self.ir.op_by(IntOp::And, count, 7));
+        let (bytes, rest) = (self.whole_bytes(count), self.ir.op_by(IntOp::And, count, 7));
         let (has_rest, last) = (self.ir.test_by(IntTest::NE, rest, 0), self.ir.slot(Type::BYTE, "last"));
         self.when(has_rest, |code| code.ir.set(last, code.load_bits(&code.advance(from, bytes, 8), 8)));
         self.ir.copy(self.bytes(to), self.bytes(from), bytes);

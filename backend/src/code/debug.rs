@@ -20,7 +20,6 @@ pub struct Scopes<'ll> {
 }
 
 impl<'ll> Code<'_, 'll> {
-    /// Comes after the code that receives the parameters, which then has no line and which a breakpoint skips.
     pub(super) fn describe_procedure(&mut self, function: Function<'ll>) {
         let (proc, body) = self.source();
         let result = self
@@ -32,6 +31,11 @@ impl<'ll> Code<'_, 'll> {
         let (name, line) = (self.object.procedure_name(proc), self.object.debug_line(body.span));
         self.scopes.current = Some(self.object.debug_info().subprogram(function, &name, line, result));
         self.scopes.is_new = true;
+    }
+
+    /// Comes after the code that receives them, which has no line and which a breakpoint skips.
+    pub(super) fn describe_parameters(&mut self, function: Function<'ll>) {
+        let (proc, body) = self.source();
         if !self.object.options.debug_info {
             return;
         }
@@ -55,6 +59,17 @@ impl<'ll> Code<'_, 'll> {
         if let Some(scope) = self.scopes.current {
             self.object.debug_info().locate(&self.ir, scope, self.object.sources.locate(at).line);
         }
+    }
+
+    /// A call needs a line even among the code that receives the parameters.
+    pub(super) fn with_line<R>(&mut self, at: Span, build: impl FnOnce(&mut Self) -> R) -> R {
+        if self.ir.has_line() {
+            return build(self);
+        }
+        self.locate(at);
+        let result = build(self);
+        self.ir.forget_line();
+        result
     }
 
     /// The variables that `build` declares are visible in its code alone.

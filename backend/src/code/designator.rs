@@ -128,8 +128,8 @@ impl<'ll> Code<'_, 'll> {
     fn loophole_place(&mut self, source: Place<'ll>, ty: TypeId) -> Place<'ll> {
         let lengths = self.types.element(ty).filter(|_| self.types.is_open_array(ty)).map(|element| {
             let stride = self.types.component_bits(element).max(1);
-            let unit = if stride.is_multiple_of(8) { 8 } else { 1 };
-            self.ir.op_by(IntOp::UnsignedDivide, self.size(&source, unit), (stride / unit) as i64)
+            let count = self.ir.op_by(IntOp::UnsignedDivide, self.bit_count(&source), stride as i64);
+            self.ir.resize(count, self.ir.word_type())
         });
         let bits = if source.lengths.is_empty() { source.bits } else { self.types.layout(ty).bits };
         Place { ty, bits, lengths: lengths.into_iter().collect(), position: Position::Unknown, ..source }

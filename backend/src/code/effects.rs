@@ -8,6 +8,7 @@ use m3_frontend::hir::{
 
 use super::Code;
 use crate::OptLevel;
+use crate::representation::Representation;
 
 /// A procedure that leads to more is not studied.
 const MOST_STUDIED_EXPRESSIONS: usize = 2000;
@@ -40,8 +41,8 @@ impl Code<'_, '_> {
     }
 
     /// Whether the callee is known to change no variable of its callers.
-    pub(super) fn is_harmless(&self, call: &Call) -> bool {
-        let Callee::Direct(proc) = call.callee else { return false };
+    pub(super) fn is_harmless(&self, invocation: Invocation) -> bool {
+        let Invocation::Call(&Call { callee: Callee::Direct(proc), .. }) = invocation else { return false };
         self.object.options.level > OptLevel::O0
             && *self.harmless.borrow_mut().entry(proc).or_insert_with(|| self.changes_only_its_own(proc))
     }
@@ -68,8 +69,10 @@ impl Code<'_, '_> {
                 return false;
             }
             for expr in body.exprs.values() {
-                if let ExprKind::Call(call) = &expr.kind {
-                    calls.push(call);
+                match &expr.kind {
+                    ExprKind::Call(call) => calls.push(call),
+                    ExprKind::Concat(_) => return false,
+                    _ => {}
                 }
             }
             for call in calls {
@@ -85,6 +88,17 @@ impl Code<'_, '_> {
     /// Whether it is no alias of another variable.
     pub(super) fn has_own_storage(&self, var: VarId) -> bool {
         matches!(self.program.vars[var].role, Role::Variable | Role::Formal(Mode::Value))
+    }
+
+    /// Whether it is a scalar that only its name can reach, even in a program with puns.
+    pub(super) fn is_confined(&self, id: VarId) -> bool {
+        let var = &self.program.vars[id];
+        let is_own = match var.home {
+            Home::Local(_) => true,
+            Home::Global { unit, .. } => unit == self.body().unit,
+            Home::External { .. } => false,
+        };
+        is_own && self.has_own_storage(id) && !var.is_aliased && self.types.computed_type(var.ty).is_some()
     }
 
     /// Whether it is one of C's functions in `Math` that only yield a result. Those for gamma also set `signgam`.
@@ -122,10 +136,18 @@ impl Code<'_, '_> {
     }
 }
 
+/// What can run a procedure.
+#[derive(Clone, Copy)]
+pub enum Invocation<'a> {
+    Call(&'a Call),
+    /// `&` calls the methods of a text whose representation the program has defined.
+    Concat,
+}
+
 /// Looks among the calls that an expression or a designator makes.
 pub struct CallSearch<'a> {
     pub body: &'a Body,
-    pub is_wanted: &'a dyn Fn(&Call) -> bool,
+    pub is_wanted: &'a dyn Fn(Invocation) -> bool,
 }
 
 impl CallSearch<'_> {
@@ -152,8 +174,8 @@ impl CallSearch<'_> {
             | ExprKind::And(a, b)
             | ExprKind::Or(a, b)
             | ExprKind::In { element: a, set: b }) => any(&[b, a]),
-            ExprKind::Concat(items)
-            | ExprKind::Word(_, items)
+            ExprKind::Concat(items) => any(items) || (self.is_wanted)(Invocation::Concat),
+            ExprKind::Word(_, items)
             | ExprKind::Array(items)
             | ExprKind::Record(items)
             | ExprKind::New(New::Array(items)) => any(items),
@@ -168,7 +190,9 @@ impl CallSearch<'_> {
             Callee::Direct(_) => false,
             Callee::Indirect(value) | Callee::Method { receiver: value, .. } => self.in_expr(value),
         };
-        in_callee || (self.is_wanted)(call) || call.arguments.iter().any(|&argument| self.in_argument(argument))
+        in_callee
+            || (self.is_wanted)(Invocation::Call(call))
+            || call.arguments.iter().any(|&argument| self.in_argument(argument))
     }
 
     pub fn in_place(&self, place: PlaceId) -> bool {

@@ -1,7 +1,6 @@
 //! What can be told of an expression without running it.
 
 use m3_frontend::hir::{BinaryOp, Const, ExprId, ExprKind, PlaceKind, Range, WordOp};
-use m3_frontend::types::TypeId;
 
 use super::Code;
 use super::effects::root;
@@ -50,18 +49,6 @@ impl Code<'_, '_> {
             && self.program.units[body.unit].is_library
             && !self.is_safe
             && !self.types.is_traced(body.exprs[reference].ty)
-    }
-
-    /// Whether this procedure takes any variable or reference for one of another type.
-    pub(super) fn puns(&self) -> bool {
-        let body = self.body();
-        let is_address = |expr: ExprId| self.types.same(body.exprs[expr].ty, TypeId::ADDRESS);
-        body.places.values().any(|place| matches!(place.kind, PlaceKind::Loophole(_)))
-            || body.exprs.values().any(|expr| match expr.kind {
-                ExprKind::Loophole(_) | ExprKind::Address(_) => self.types.is_reference(expr.ty),
-                ExprKind::Narrow(reference) => is_address(reference),
-                _ => false,
-            })
     }
 
     /// Whether its value is a variable that something else could change.

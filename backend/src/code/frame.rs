@@ -58,7 +58,7 @@ impl<'ll> Code<'_, 'll> {
         let place = if self.lives_in_frame(id) {
             self.captured_variable(id, self.source().0)
         } else {
-            self.temporary(var.ty, &var.name)
+            self.in_frame(var.ty, &var.name)
         };
         self.bind(id, place.clone());
         place

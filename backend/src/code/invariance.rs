@@ -7,12 +7,12 @@ use std::cell::Cell;
 
 use m3_frontend::deep;
 use m3_frontend::hir::{
-    Argument, BinaryOp, Call, ExprId, ExprKind, Home, Mode, PlaceId, PlaceKind, Role, Stmt, StmtKind, VarId,
+    Argument, BinaryOp, ExprId, ExprKind, Home, Mode, PlaceId, PlaceKind, Role, Stmt, StmtKind, VarId,
 };
 use rustc_hash::FxHashMap;
 
 use super::Code;
-use super::effects::{self, CallSearch};
+use super::effects::{self, CallSearch, Invocation};
 use super::place::Position;
 use crate::ir::Type;
 use crate::representation::Representation;
@@ -138,8 +138,8 @@ impl Study<'_, '_, '_> {
 
     /// Whether evaluating it changes no variable, provided that the texts that it reads are flat.
     fn is_quiet(&self, operand: Argument) -> bool {
-        let is_wanted = &|call: &Call| {
-            let is_character = self.code.as_character(call).is_some();
+        let is_wanted = &|call: Invocation| {
+            let is_character = matches!(call, Invocation::Call(call) if self.code.as_character(call).is_some());
             self.characters.set(self.characters.get() + usize::from(is_character));
             !is_character && !self.code.is_harmless(call)
         };
@@ -320,6 +320,8 @@ impl Study<'_, '_, '_> {
         self.written.iter().any(|&written| {
             match (self.root(read), self.root(written)) {
                 (Root::Variable(a), Root::Variable(b)) => return a == b,
+                (Root::Variable(var), _) | (_, Root::Variable(var)) if self.code.is_confined(var) => return false,
+                _ if !self.code.trusts_types() => return true,
                 (Root::Variable(_), Root::Heap) | (Root::Heap, Root::Variable(_)) => return false,
                 (Root::Variable(var), Root::Parameter) | (Root::Parameter, Root::Variable(var)) if is_own(var) => {
                     return false;

@@ -166,10 +166,10 @@ impl<'ll> Code<'_, 'll> {
         }
     }
 
-    /// Runs `body`'s code for each word from zero up to, but without, `count`.
+    /// Runs `body`'s code for each integer from zero up to, but without, `count`.
     pub(super) fn for_each(&mut self, count: Value<'ll>, body: impl FnOnce(&mut Self, Value<'ll>)) {
         let (counter, exit) = (self.ir.slot(count.ty(), "counter"), self.ir.block("end_each"));
-        self.ir.set(counter, self.ir.word(0));
+        self.ir.set(counter, self.ir.like(count, 0));
         self.repeat(exit, |code| {
             let current = code.ir.get(counter);
             code.ir.jump_unless(code.ir.test(IntTest::ULT, current, count), exit);

@@ -37,8 +37,9 @@ impl<'ll> Code<'_, 'll> {
         }
         let variant = Variant { has_receiver: true, ..Variant::default() };
         let known: Vec<_> = possible.iter().flat_map(|possible| possible.iter().flatten()).copied().collect();
-        if !(1..=MOST_DIRECT_CALLS).contains(&known.len()) {
-            return self.call_address(procedure, call.signature, variant, arguments);
+        let is_foreign = |&proc: &ProcId| self.program.procs[proc].external.is_some();
+        if !(1..=MOST_DIRECT_CALLS).contains(&known.len()) || known.iter().any(is_foreign) {
+            return self.call_value(procedure, call.signature, variant, arguments, at);
         }
         let join = self.join(call.signature);
         for (position, &proc) in known.iter().enumerate() {

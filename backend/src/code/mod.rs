@@ -31,6 +31,7 @@ mod set;
 mod steady;
 mod stmt;
 mod support;
+mod temporary;
 mod text;
 mod trap;
 mod typecase;
@@ -40,6 +41,7 @@ mod word;
 use std::cell::RefCell;
 
 use m3_frontend::hir::{Body, ProcId, Program, VarId};
+use m3_frontend::source::Span;
 use m3_frontend::types::Types;
 use rustc_hash::FxHashMap;
 
@@ -71,8 +73,10 @@ struct Code<'o, 'll> {
     ir: Builder<'ll>,
     /// None in a function that the compiler writes itself.
     source: Option<(ProcId, &'ll Body)>,
-    /// Whether variables are sure to hold values of their types, and to be accessed as nothing else.
+    /// Whether it is a procedure of a safe module.
     is_safe: bool,
+    /// The statement that is being generated, or before the first the procedure's heading.
+    position: Option<Span>,
     variables: FxHashMap<VarId, Place<'ll>>,
     frame: Frame<'ll>,
     loops: Vec<Loop<'ll>>,
@@ -91,7 +95,7 @@ struct Code<'o, 'll> {
     /// Only in a function that compares unions.
     pending: Option<Pending<'ll>>,
     scopes: Scopes<'ll>,
-    /// Whether safe procedures that it calls may be given a variable under another type, and may be inlined.
+    /// Whether it may hand a pun to a procedure that [trusts types](Code::trusts_types) and may be inlined.
     puns_for_callees: bool,
     /// How many temporaries so far have a size that only the running program knows.
     growths: usize,
@@ -135,6 +139,7 @@ impl<'o, 'll> Code<'o, 'll> {
             object,
             source: None,
             is_safe: false,
+            position: None,
             variables: FxHashMap::default(),
             frame: Frame::default(),
             loops: Vec::new(),
@@ -158,6 +163,11 @@ impl<'o, 'll> Code<'o, 'll> {
 
     fn body(&self) -> &'ll Body {
         self.source().1
+    }
+
+    /// Whether variables are sure to hold values of their types, and to be accessed as nothing else.
+    fn trusts_types(&self) -> bool {
+        self.is_safe && !self.object.world.hazards.has_puns
     }
 
     /// Runs `build`'s code if `condition` holds.

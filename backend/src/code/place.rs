@@ -32,7 +32,7 @@ pub enum BitOffset<'ll> {
     Dynamic { bits: Value<'ll>, granule: u64 },
 }
 
-/// What a variable is within its container. In a safe module, scalars in different positions are different variables.
+/// What a variable is within its container. Without puns, scalars in different positions are different variables.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Position {
     /// That of a VAR or READONLY parameter.
@@ -64,37 +64,6 @@ impl<'ll> Code<'_, 'll> {
     /// What a VAR or READONLY parameter stands for.
     pub(super) fn alias_at(&self, ty: TypeId, address: Value<'ll>, lengths: Vec<Value<'ll>>) -> Place<'ll> {
         Place { lengths, position: Position::Unknown, ..self.place_at(ty, address) }
-    }
-
-    /// A new variable in this function's frame, whose contents are undefined. `ty` is not an open array.
-    pub(super) fn temporary(&self, ty: TypeId, name: &str) -> Place<'ll> {
-        let layout = self.types.layout(ty);
-        match self.types.stored_type(ty) {
-            Some(stored) if layout.bits == self.types.scalar_bits(ty, layout.bits) => {
-                self.place_at(ty, self.ir.slot(stored, name).address)
-            }
-            _ => {
-                let alignment = layout.alignment_bytes().max(self.object.word_bytes());
-                Place { alignment, ..self.place_at(ty, self.ir.reserve(layout.bytes(), alignment, name)) }
-            }
-        }
-    }
-
-    /// Likewise for an open array, or if there are no `lengths` for any other type.
-    pub(super) fn temporary_array(&mut self, ty: TypeId, lengths: Vec<Value<'ll>>) -> Place<'ll> {
-        if lengths.is_empty() {
-            return self.temporary(ty, "");
-        }
-        let mut place = Place { lengths, ..self.place_at(ty, self.ir.null()) };
-        let bytes = self.size(&place, 8);
-        place.address = match bytes.constant() {
-            Some(bytes) => self.ir.reserve(bytes as u64, place.alignment, ""),
-            None => {
-                self.growths += 1;
-                self.ir.grow_stack(bytes, place.alignment)
-            }
-        };
-        place
     }
 
     /// Whether it can stand for a whole variable of its type.
@@ -176,26 +145,36 @@ impl<'ll> Code<'_, 'll> {
 
     /// `place`, moved on by `count` times `stride` bits.
     pub(super) fn advance(&self, place: &Place<'ll>, count: Value<'ll>, stride: u64) -> Place<'ll> {
-        let (address, alignment, offset) = match count
-            .constant()
-            .and_then(|count| u64::try_from(count).ok()?.checked_mul(stride))
-        {
-            Some(bits) if bits <= i64::MAX as u64 => {
-                let moved = self.part(place, place.ty, bits, place.position);
-                (moved.address, moved.alignment, moved.offset)
-            }
-            _ if stride.is_multiple_of(8) => (
-                self.ir.index(place.address, count, stride / 8),
-                aligned_after(place.alignment, stride / 8),
-                place.offset,
-            ),
-            _ => {
-                let (start, granule) = self.dynamic_offset(place);
-                let bits = self.ir.add(self.ir.op_by(IntOp::Multiply, count, stride as i64), start);
-                (place.address, place.alignment, BitOffset::Dynamic { bits, granule: aligned_after(granule, stride) })
-            }
-        };
+        let (address, alignment, offset) =
+            match count.constant().and_then(|count| u64::try_from(count).ok()?.checked_mul(stride)) {
+                Some(bits) if bits <= i64::MAX as u64 => {
+                    let moved = self.part(place, place.ty, bits, place.position);
+                    (moved.address, moved.alignment, moved.offset)
+                }
+                _ if stride.is_multiple_of(8) => (
+                    self.ir.index(place.address, count, stride / 8),
+                    aligned_after(place.alignment, stride / 8),
+                    place.offset,
+                ),
+                _ => return self.advance_in_bits(place, count, stride),
+            };
         Place { address, alignment, offset, ..place.clone() }
+    }
+
+    fn advance_in_bits(&self, place: &Place<'ll>, count: Value<'ll>, stride: u64) -> Place<'ll> {
+        let (ir, (start, granule)) = (&self.ir, self.dynamic_offset(place));
+        let granule = aligned_after(granule, stride);
+        if ir.word_type() == Type::INT64 {
+            let bits = ir.add(ir.op_by(IntOp::Multiply, count, stride as i64), start);
+            return Place { offset: BitOffset::Dynamic { bits, granule }, ..place.clone() };
+        }
+        // An array may have more bits than a smaller word can count, so the whole bytes go to the address.
+        let [count, eights, rest] = [count, ir.op_by(IntOp::ShiftRight, count, 3), ir.op_by(IntOp::And, count, 7)]
+            .map(|part| ir.resize(part, ir.word_type()));
+        let times = |part, factor: u64| ir.op_by(IntOp::Multiply, part, factor as i64);
+        let address = ir.index(place.address, ir.add(times(count, stride / 8), times(eights, stride % 8)), 1);
+        let bits = ir.add(times(rest, stride % 8), start);
+        Place { address, alignment: 1, offset: BitOffset::Dynamic { bits, granule }, ..place.clone() }
     }
 
     /// The bit offset as a value, and a power of two up to 8 that divides it.
@@ -233,19 +212,23 @@ impl<'ll> Code<'_, 'll> {
 
     /// The size in units of `unit` bits, which is a power of two, rounded up.
     pub(super) fn size(&self, place: &Place<'ll>, unit: u64) -> Value<'ll> {
-        let stride = if place.lengths.is_empty() {
-            place.bits
-        } else {
-            self.types.component_bits(self.types.open_rank(place.ty).1)
-        };
-        let count = self.element_count(place);
+        let stride = self.innermost_bits(place);
         if stride.is_multiple_of(unit) {
-            return self.ir.op_by(IntOp::Multiply, count, (stride / unit) as i64);
+            return self.ir.op_by(IntOp::Multiply, self.element_count(place), (stride / unit) as i64);
         }
-        let bits = self.ir.op_by(IntOp::Multiply, self.ir.resize(count, Type::INT64), stride as i64);
-        let units =
-            self.ir.op_by(IntOp::ShiftRight, self.ir.op_by(IntOp::Add, bits, unit as i64 - 1), unit.ilog2().into());
-        self.ir.resize(units, self.ir.word_type())
+        let bits = self.ir.op_by(IntOp::Add, self.bit_count(place), unit as i64 - 1);
+        self.ir.resize(self.ir.op_by(IntOp::ShiftRight, bits, unit.ilog2().into()), self.ir.word_type())
+    }
+
+    /// The size in bits, which takes 64 bits on every target.
+    pub(super) fn bit_count(&self, place: &Place<'ll>) -> Value<'ll> {
+        let count = self.ir.resize(self.element_count(place), Type::INT64);
+        self.ir.op_by(IntOp::Multiply, count, self.innermost_bits(place) as i64)
+    }
+
+    /// The size of each of what [`Code::element_count`] counts.
+    fn innermost_bits(&self, place: &Place<'ll>) -> u64 {
+        if place.lengths.is_empty() { place.bits } else { self.types.component_bits(self.types.open_rank(place.ty).1) }
     }
 
     /// The bytes from its address, as memory of any type.
@@ -257,7 +240,7 @@ impl<'ll> Code<'_, 'll> {
     /// The scalar at its address.
     pub(super) fn scalar_access(&self, place: &Place<'ll>, stored: Type) -> Access<'ll> {
         let class = match place.position {
-            _ if !self.is_safe => AliasClass::Unknown,
+            _ if !self.trusts_types() => return self.bytes(place),
             Position::Unknown => AliasClass::Scalar(stored),
             Position::Whole => AliasClass::Whole(stored),
             Position::Element => AliasClass::Element(stored),

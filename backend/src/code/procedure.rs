@@ -7,10 +7,10 @@ use m3_frontend::types::TypeId;
 use super::exception::Departure;
 use super::{Code, Operand};
 use crate::abi::Passing;
-use crate::ir::{Attribute, FloatEnvironment, Function, Type};
+use crate::ir::{Attribute, Function, Type};
 use crate::object::{Callable, Object};
 
-pub fn define_procedure(object: &mut Object, id: ProcId, floats: FloatEnvironment) {
+pub fn define_procedure(object: &mut Object, id: ProcId) {
     let proc = &object.program.procs[id];
     let Some(body) = &proc.body else { return };
     let callable = object.procedure(id);
@@ -27,10 +27,14 @@ pub fn define_procedure(object: &mut Object, id: ProcId, floats: FloatEnvironmen
     let mut code = Code::new(object, callable.function);
     code.source = Some((id, body));
     code.is_safe = !code.program.units[body.unit].is_unsafe;
-    code.puns_for_callees = !code.is_safe && code.object.is_whole_program() && code.puns();
-    code.ir.floats = floats;
-    code.enter(body, &callable);
+    code.puns_for_callees = !code.is_safe
+        && code.object.is_whole_program()
+        && !code.object.world.hazards.has_puns
+        && m3_middle::puns(code.types, body);
+    code.position = Some(body.span);
     code.describe_procedure(callable.function);
+    code.enter(body, &callable);
+    code.describe_parameters(callable.function);
     code.attach_if_callback();
     code.statements(&body.stmts);
     code.locate(body.end);
@@ -49,7 +53,7 @@ impl<'ll> Code<'_, 'll> {
         self.open_frame(body, parameters.last().copied().filter(|_| has_link));
         let mut next = usize::from(convention.returns_in_memory());
         for (&var, (ty, passing)) in body.formals.iter().zip(&convention.formals) {
-            if self.is_safe {
+            if self.trusts_types() {
                 self.describe_parameter(*function, next, *ty, passing);
             }
             let argument = self.receive(*ty, passing, &parameters[next..next + passing.width()]);
@@ -103,7 +107,7 @@ impl<'ll> Code<'_, 'll> {
         };
         if self.is_guarded() {
             // FINALLY clauses run first, and may change variables or even RETURN themselves.
-            let result = self.temporary(*ty, "result");
+            let result = self.in_frame(*ty, "result");
             self.initialize(&result, value);
             self.depart(Departure::Return(Some(result)));
         } else if convention.returns_in_memory() {

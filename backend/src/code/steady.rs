@@ -3,11 +3,11 @@
 use std::cell::RefCell;
 
 use m3_frontend::deep;
-use m3_frontend::hir::{Argument, Call, Home, PlaceId, PlaceKind, Stmt, StmtKind, VarId};
+use m3_frontend::hir::{Argument, Home, PlaceId, PlaceKind, Stmt, StmtKind, VarId};
 use m3_frontend::types::TypeId;
 
 use super::Code;
-use super::effects::CallSearch;
+use super::effects::{CallSearch, Invocation};
 use super::invariance::MOST_STATEMENTS;
 use super::text::Reading;
 
@@ -32,9 +32,10 @@ impl Code<'_, '_> {
         }
         let Uses { mut readings, changed, calls_unknown, .. } = uses;
         // Reading a text that is not flat calls a method.
-        let is_quiet = !calls_unknown && readings.iter().all(|reading| !changed.contains(&reading.var));
+        let is_left_alone = |var| !changed.contains(&var) && (self.trusts_types() || self.is_confined(var));
+        let is_quiet = !calls_unknown && readings.iter().all(|reading| is_left_alone(reading.var));
         readings.retain(|&Reading { var, .. }| {
-            !changed.contains(&var) && (is_quiet || self.is_private(var)) && !self.flat_texts.contains_key(&var)
+            is_left_alone(var) && (is_quiet || self.is_private(var)) && !self.flat_texts.contains_key(&var)
         });
         if readings.iter().all(|reading| reading.index.is_none()) {
             return Vec::new();
@@ -106,17 +107,18 @@ impl Code<'_, '_> {
     /// Notes each call that `search` comes across.
     fn note_calls(&self, uses: &mut Uses, search: impl FnOnce(CallSearch) -> bool) {
         let uses = RefCell::new(uses);
-        let is_wanted = &|call: &Call| {
+        let is_wanted = &|call: Invocation| {
             self.note_call(call, &mut uses.borrow_mut());
             false
         };
         search(CallSearch { body: self.body(), is_wanted });
     }
 
-    fn note_call(&self, call: &Call, uses: &mut Uses) {
+    fn note_call(&self, invocation: Invocation, uses: &mut Uses) {
+        let Invocation::Call(call) = invocation else { return uses.calls_unknown = true };
         match self.as_reading(call) {
             Some(reading) => uses.readings.push(reading),
-            None if self.is_harmless(call) => {}
+            None if self.is_harmless(invocation) => {}
             None => {
                 uses.calls_unknown = true;
                 for argument in &call.arguments {

@@ -25,6 +25,7 @@ impl Code<'_, '_> {
 
     fn statement(&mut self, stmt: &Stmt) {
         let at = stmt.span;
+        self.position = Some(at);
         self.locate(at);
         match stmt.kind {
             StmtKind::Initialize(var) => {

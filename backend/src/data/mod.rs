@@ -6,6 +6,7 @@ mod global;
 mod program;
 mod references;
 mod shape;
+mod temporary;
 mod text;
 mod union;
 
@@ -14,6 +15,7 @@ use m3_frontend::types::TypeClass;
 use rustc_hash::FxHashMap;
 
 pub use self::constant::{Identity, constant_bytes, constant_lengths};
+pub use self::temporary::TEMPORARY_ELEMENTS_OFFSET;
 use crate::code;
 use crate::ir::{Image, Value};
 use crate::object::Object;

@@ -1,12 +1,11 @@
-//! Constants, and the instructions that only compute.
+//! Constants, and the instructions that compute with integers and bits.
 
+use inkwell::IntPredicate;
 use inkwell::values::{BasicValueEnum, InstructionOpcode};
-use inkwell::{FloatPredicate, IntPredicate};
 
-use super::{Access, AliasClass, Builder, Built, Type, Value};
+use super::{Builder, Built, Type, Value};
 
 pub type IntTest = IntPredicate;
-pub type FloatTest = FloatPredicate;
 
 /// As in LLVM, division by zero and shifts by the width or more are the caller's to avoid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,22 +23,6 @@ pub enum IntOp {
     ShiftLeft,
     ShiftRight,
     ShiftRightSigned,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum FloatOp {
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum FloatEnvironment {
-    /// Results are rounded to the nearest, and nobody looks at the exception flags.
-    Default,
-    /// The program sets the rounding mode or reads the flags, so each operation must happen, and where it is written.
-    Observed,
 }
 
 impl<'ll> Builder<'ll> {
@@ -70,10 +53,6 @@ impl<'ll> Builder<'ll> {
 
     pub fn flag(&self, value: bool) -> Value<'ll> {
         self.int(Type::FLAG, value.into())
-    }
-
-    pub fn float(&self, ty: Type, value: f64) -> Value<'ll> {
-        Value::new(self.module.llvm_type(ty).into_float_type().const_float(value))
     }
 
     pub fn null(&self) -> Value<'ll> {
@@ -204,42 +183,6 @@ impl<'ll> Builder<'ll> {
         Value(self.llvm().build_select(condition.0.into_int_value(), yes.0, no.0, "").built())
     }
 
-    pub fn float_op(&self, op: FloatOp, a: Value<'ll>, b: Value<'ll>) -> Value<'ll> {
-        let opcode = match op {
-            FloatOp::Add => InstructionOpcode::FAdd,
-            FloatOp::Subtract => InstructionOpcode::FSub,
-            FloatOp::Multiply => InstructionOpcode::FMul,
-            FloatOp::Divide => InstructionOpcode::FDiv,
-        };
-        self.pinned(Value(self.llvm().build_binop(opcode, self.pinned(a).0, self.pinned(b).0, "").built()))
-    }
-
-    /// If the environment is observed, the value by way of memory that LLVM cannot see through, reorder or drop.
-    fn pinned(&self, value: Value<'ll>) -> Value<'ll> {
-        if self.floats == FloatEnvironment::Default {
-            return value;
-        }
-        let slot = Access { address: self.slot(value.ty(), "").address, alignment: 4, class: AliasClass::Volatile };
-        self.store(value, slot);
-        self.load(value.ty(), slot)
-    }
-
-    pub fn float_test(&self, test: FloatTest, a: Value<'ll>, b: Value<'ll>) -> Value<'ll> {
-        Value::new(self.llvm().build_float_compare(test, a.0.into_float_value(), b.0.into_float_value(), "").built())
-    }
-
-    pub fn float_negate(&self, a: Value<'ll>) -> Value<'ll> {
-        Value::new(self.llvm().build_float_neg(a.0.into_float_value(), "").built())
-    }
-
-    pub fn float_abs(&self, a: Value<'ll>) -> Value<'ll> {
-        self.function_of("llvm.fabs", &[a])
-    }
-
-    pub fn float_floor(&self, a: Value<'ll>) -> Value<'ll> {
-        self.function_of("llvm.floor", &[a])
-    }
-
     /// An integer, truncated or extended with zeros.
     pub fn resize(&self, a: Value<'ll>, to: Type) -> Value<'ll> {
         self.resize_as(a, to, false)
@@ -252,22 +195,6 @@ impl<'ll> Builder<'ll> {
     pub fn resize_as(&self, a: Value<'ll>, to: Type, is_signed: bool) -> Value<'ll> {
         let to = self.module.llvm_type(to).into_int_type();
         Value::new(self.llvm().build_int_cast_sign_flag(a.0.into_int_value(), to, is_signed, "").built())
-    }
-
-    /// The nearest float to a signed integer or another float.
-    pub fn to_float(&self, a: Value<'ll>, to: Type) -> Value<'ll> {
-        let to = self.module.llvm_type(to).into_float_type();
-        let a = self.pinned(a);
-        let result = match a.0 {
-            BasicValueEnum::IntValue(a) => self.llvm().build_signed_int_to_float(a, to, ""),
-            _ => self.llvm().build_float_cast(a.0.into_float_value(), to, ""),
-        };
-        self.pinned(Value::new(result.built()))
-    }
-
-    /// The integer part of a float, which the caller has proved to fit.
-    pub fn truncate_float(&self, a: Value<'ll>, to: Type) -> Value<'ll> {
-        self.cast(InstructionOpcode::FPToSI, a, to)
     }
 
     /// The bits of a scalar, as an integer.
@@ -290,7 +217,7 @@ impl<'ll> Builder<'ll> {
         }
     }
 
-    fn cast(&self, opcode: InstructionOpcode, a: Value<'ll>, to: Type) -> Value<'ll> {
+    pub(super) fn cast(&self, opcode: InstructionOpcode, a: Value<'ll>, to: Type) -> Value<'ll> {
         Value(self.llvm().build_cast(opcode, a.0, self.module.llvm_type(to), "").built())
     }
 

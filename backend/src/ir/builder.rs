@@ -7,9 +7,12 @@ use inkwell::AddressSpace;
 use inkwell::attributes::AttributeLoc;
 use inkwell::intrinsics::Intrinsic;
 use inkwell::types::{BasicTypeEnum, StructType};
-use inkwell::values::{BasicValueEnum, InstructionValue};
+use inkwell::values::{BasicMetadataValueEnum, BasicValueEnum, CallSiteValue, InstructionValue};
 
 use super::{Attribute, Block, Built, FloatEnvironment, Function, Linkage, Module, Signature, Type, Value};
+
+/// If the floating-point environment is observed, every function and every call must say so.
+const STRICT_FLOATS: Attribute = Attribute::Flag("strictfp");
 
 /// Code that follows a jump, with no [`Builder::start`] between them, goes to a block that nothing reaches.
 pub struct Builder<'ll> {
@@ -19,7 +22,6 @@ pub struct Builder<'ll> {
     entry: inkwell::builder::Builder<'ll>,
     pub(super) llvm: inkwell::builder::Builder<'ll>,
     is_open: Cell<bool>,
-    pub floats: FloatEnvironment,
 }
 
 /// The exceptions for which a landing pad is entered.
@@ -40,10 +42,13 @@ impl<'ll> Builder<'ll> {
         for &attribute in &module.machine_attributes {
             function.0.add_attribute(AttributeLoc::Function, attribute);
         }
+        if module.floats == FloatEnvironment::Observed {
+            module.add_attributes(function, &[STRICT_FLOATS]);
+        }
         let context = module.context;
         let (entry, llvm) = (context.create_builder(), context.create_builder());
         llvm.position_at_end(context.append_basic_block(function.0, "entry"));
-        Self { module, function, entry, llvm, is_open: Cell::new(true), floats: FloatEnvironment::Default }
+        Self { module, function, entry, llvm, is_open: Cell::new(true) }
     }
 
     /// Marks the end of each unfinished block as unreachable.
@@ -70,6 +75,14 @@ impl<'ll> Builder<'ll> {
         }
         self.entry.unset_current_debug_location();
         &self.entry
+    }
+
+    pub fn has_line(&self) -> bool {
+        self.llvm.get_current_debug_location().is_some()
+    }
+
+    pub fn forget_line(&self) {
+        self.llvm.unset_current_debug_location();
     }
 
     pub fn parameters(&self) -> Vec<Value<'ll>> {
@@ -209,6 +222,7 @@ impl<'ll> Builder<'ll> {
         for (at, attribute) in self.module.signature_attributes(signature, arguments.len()) {
             call.add_attribute(at, attribute);
         }
+        self.describe_call(call);
         match call.try_as_basic_value().basic() {
             Some(results @ BasicValueEnum::StructValue(_)) => self.fields(results),
             result => result.into_iter().map(Value).collect(),
@@ -231,17 +245,28 @@ impl<'ll> Builder<'ll> {
         self.intrinsic_call(name, types, arguments).try_as_basic_value().basic()
     }
 
-    pub(super) fn intrinsic_call(
+    pub(super) fn intrinsic_call(&self, name: &str, types: &[Type], arguments: &[Value<'ll>]) -> CallSiteValue<'ll> {
+        self.intrinsic_call_with(name, types, &arguments.iter().map(|value| value.0.into()).collect::<Vec<_>>())
+    }
+
+    pub(super) fn intrinsic_call_with(
         &self,
         name: &str,
         types: &[Type],
-        arguments: &[Value<'ll>],
-    ) -> inkwell::values::CallSiteValue<'ll> {
+        arguments: &[BasicMetadataValueEnum<'ll>],
+    ) -> CallSiteValue<'ll> {
         let types: Vec<BasicTypeEnum> = types.iter().map(|&ty| self.module.llvm_type(ty)).collect();
         let intrinsic =
             Intrinsic::find(name).and_then(|intrinsic| intrinsic.get_declaration(&self.module.llvm, &types));
-        let arguments: Vec<_> = arguments.iter().map(|value| value.0.into()).collect();
-        self.llvm().build_call(intrinsic.ok_or(name).built(), &arguments, "").built()
+        let call = self.llvm().build_call(intrinsic.ok_or(name).built(), arguments, "").built();
+        self.describe_call(call);
+        call
+    }
+
+    fn describe_call(&self, call: CallSiteValue<'ll>) {
+        if self.module.floats == FloatEnvironment::Observed {
+            call.add_attribute(AttributeLoc::Function, self.module.attribute(STRICT_FLOATS));
+        }
     }
 
     /// Begins a landing pad, and yields the address of the unwinder's record.

@@ -10,7 +10,8 @@ use inkwell::targets::{
     FileType, InitializationConfig, RelocMode, Target, TargetMachine, TargetMachineOptions, TargetTriple,
 };
 
-use super::{Built, Module};
+use super::anchor::Anchor;
+use super::{Built, IndirectCalls, Module};
 use crate::{Error, Format, OptLevel, Options};
 
 /// LLVM's name for the processor that this compiler runs on.
@@ -109,13 +110,18 @@ impl Machine {
     }
 
     /// Inlines what was defined after [`Machine::optimize`], and generates code.
-    pub fn emit(&self, module: &Module, format: Format) -> Vec<u8> {
+    pub fn emit(&self, module: &Module, format: Format, indirect_calls: IndirectCalls) -> Vec<u8> {
         if self.level > OptLevel::O0 {
             self.run(module, "always-inline");
-            module.anchor_derived_pointers();
         }
+        module.add_anchors(if self.level > OptLevel::O0 { Anchor::Assembly } else { Anchor::Spill }, indirect_calls);
         module.separate_sections();
         self.verify(module);
+        if self.verifies
+            && let Err(problem) = module.verify_anchors(indirect_calls)
+        {
+            panic!("the collector could miss an object: {problem}");
+        }
         let file_type = match format {
             Format::LlvmIr => return module.llvm.print_to_string().to_bytes().into(),
             Format::Assembly => FileType::Assembly,

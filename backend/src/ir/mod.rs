@@ -7,18 +7,22 @@ mod anchor;
 mod arithmetic;
 mod builder;
 pub mod debug;
+mod float;
 mod image;
 mod large;
 mod machine;
 mod memory;
 mod module;
+mod node;
 mod split;
 
 use inkwell::basic_block::BasicBlock;
 use inkwell::values::{BasicValue, BasicValueEnum, FunctionValue, InstructionOpcode};
 
-pub use arithmetic::{FloatEnvironment, FloatOp, FloatTest, IntOp, IntTest};
+pub use anchor::IndirectCalls;
+pub use arithmetic::{IntOp, IntTest};
 pub use builder::{Builder, Clauses};
+pub use float::{FloatEnvironment, FloatOp, FloatTest};
 pub use image::Image;
 pub use inkwell::context::Context;
 pub use large::LARGEST_FIXED_FRAME;

@@ -12,7 +12,9 @@ use inkwell::values::{BasicValueEnum, GlobalValue, MetadataValue, PointerValue};
 use inkwell::{AddressSpace, GlobalVisibility, ThreadLocalMode};
 use rustc_hash::FxHashMap;
 
-use super::{AliasClass, Attribute, Built, Context, Function, Image, Machine, Signature, Type, Value};
+use super::{
+    AliasClass, Attribute, Built, Context, FloatEnvironment, Function, Image, Machine, Signature, Type, Value,
+};
 
 type LlvmAttribute = inkwell::attributes::Attribute;
 
@@ -39,6 +41,7 @@ pub struct Module<'ll> {
     pub(super) llvm: inkwell::module::Module<'ll>,
     pub(super) alias_tags: RefCell<FxHashMap<AliasClass, MetadataValue<'ll>>>,
     pub(super) word_bits: u32,
+    pub(super) floats: FloatEnvironment,
     /// What every function that we define is given.
     pub(super) machine_attributes: Vec<LlvmAttribute>,
     /// Declarations of data that were defined later, each with its definition. They last as long as values name them.
@@ -46,7 +49,7 @@ pub struct Module<'ll> {
 }
 
 impl<'ll> Module<'ll> {
-    pub fn new(context: &'ll Context, name: &str, machine: &Machine) -> Self {
+    pub fn new(context: &'ll Context, name: &str, machine: &Machine, floats: FloatEnvironment) -> Self {
         let llvm = context.create_module(name);
         let data = machine.llvm.get_target_data();
         llvm.set_triple(&machine.llvm.get_triple());
@@ -57,6 +60,7 @@ impl<'ll> Module<'ll> {
             llvm,
             alias_tags: RefCell::default(),
             word_bits: data.get_pointer_byte_size(None) * 8,
+            floats,
             machine_attributes: settings.map(|(key, value)| context.create_string_attribute(key, value)).into(),
             superseded: RefCell::default(),
         }

@@ -1,14 +1,13 @@
 //! Splitting a module among threads. Each needs a context of its own, so the module travels as bitcode.
 
 use inkwell::GlobalVisibility;
-use inkwell::llvm_sys::core::{LLVMGetNumOperands, LLVMGetOperand, LLVMIsAConstant, LLVMIsAGlobalValue};
-use inkwell::llvm_sys::prelude::LLVMValueRef;
 use inkwell::memory_buffer::MemoryBuffer;
 use inkwell::module::Linkage;
-use inkwell::values::{AsValueRef, FunctionValue, GlobalValue, InstructionValue};
+use inkwell::values::{BasicValue, FunctionValue, GlobalValue, InstructionValue};
 use rustc_hash::FxHashMap;
 
 use super::module::definitions;
+use super::node::Node;
 use super::{Built, Machine, Module};
 
 /// A definition. It is known by its position among those of its module.
@@ -51,14 +50,14 @@ impl Module<'_> {
     }
 
     pub fn symbols(&self) -> Vec<Symbol> {
-        let positions: FxHashMap<_, _> = definitions(&self.llvm).map(|symbol| symbol.as_value_ref()).zip(0..).collect();
-        let symbol = |kind, mut users: Vec<LLVMValueRef>| {
+        let positions: FxHashMap<_, _> = definitions(&self.llvm).map(node).zip(0..).collect();
+        let symbol = |kind, mut users: Vec<Node>| {
             let mut uses = Vec::new();
             while let Some(user) = users.pop() {
-                for operand in operands(user) {
+                for operand in user.operands() {
                     match positions.get(&operand) {
                         Some(&position) => uses.push(position),
-                        None if may_hold_addresses(operand) => users.push(operand),
+                        None if operand.is_constant() && !operand.is_global() => users.push(operand),
                         None => {}
                     }
                 }
@@ -69,12 +68,12 @@ impl Module<'_> {
         };
         let functions =
             self.llvm.get_functions().filter(|function| function.count_basic_blocks() > 0).map(|function| {
-                let body: Vec<_> = instructions(function).map(|instruction| instruction.as_value_ref()).collect();
+                let body: Vec<_> = instructions(function).map(Node::from).collect();
                 symbol(SymbolKind::Function { instructions: body.len() }, body)
             });
         let data = self.llvm.get_globals().filter(|global| !global.is_declaration()).map(|global| {
             let kind = if global.is_constant() { SymbolKind::Constant } else { SymbolKind::Variable };
-            symbol(kind, vec![global.as_value_ref()])
+            symbol(kind, vec![node(global)])
         });
         functions.chain(data).collect()
     }
@@ -126,13 +125,6 @@ fn instructions(function: FunctionValue<'_>) -> impl Iterator<Item = Instruction
     function.get_basic_block_iter().flat_map(|block| block.get_instructions())
 }
 
-/// inkwell shows the operands of instructions, but not those of constants.
-fn operands(user: LLVMValueRef) -> impl Iterator<Item = LLVMValueRef> {
-    // SAFETY: instructions and constants have operands, and the positions are below their number.
-    (0..unsafe { LLVMGetNumOperands(user) }).map(move |position| unsafe { LLVMGetOperand(user, position as u32) })
-}
-
-fn may_hold_addresses(value: LLVMValueRef) -> bool {
-    // SAFETY: any value can be asked for its class.
-    unsafe { !LLVMIsAConstant(value).is_null() && LLVMIsAGlobalValue(value).is_null() }
+fn node(symbol: GlobalValue<'_>) -> Node<'_> {
+    symbol.as_basic_value_enum().into()
 }

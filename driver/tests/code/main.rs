@@ -4,6 +4,7 @@ mod calling_conventions;
 mod debugger;
 mod libraries;
 mod optimizations;
+mod promises;
 mod targets;
 mod unicode;
 

@@ -54,7 +54,7 @@ fn an_array_that_nothing_changes_is_not_copied() {
 fn an_indexed_array_stays_visible_to_the_collector() {
     let ir =
         optimized("PROCEDURE P (a: REF ARRAY [1000 .. 1999] OF CHAR; i: INTEGER): CHAR = BEGIN RETURN a[i] END P;");
-    assert!(ir.contains("@llvm.fake.use(ptr"), "{ir}");
+    assert!(ir.contains(r#"asm sideeffect "", "r,~{memory}"(ptr %0)"#), "{ir}");
 }
 
 #[test]

@@ -1,0 +1,4 @@
+INTERFACE Flags;
+PROCEDURE Report (what: TEXT);
+(* Print the flags that are set, and clear them. *)
+END Flags.
