@@ -114,6 +114,7 @@ impl Machine {
         if self.level > OptLevel::O0 {
             self.run(module, "always-inline");
         }
+        module.write_whole_words();
         module.add_anchors(if self.level > OptLevel::O0 { Anchor::Assembly } else { Anchor::Spill }, indirect_calls);
         module.separate_sections();
         self.verify(module);

@@ -15,6 +15,7 @@ mod memory;
 mod module;
 mod node;
 mod split;
+mod words;
 
 use inkwell::basic_block::BasicBlock;
 use inkwell::values::{BasicValue, BasicValueEnum, FunctionValue, InstructionOpcode};

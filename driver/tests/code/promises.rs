@@ -62,3 +62,13 @@ fn an_edit_that_adds_a_hazard_recompiles_the_other_modules() {
     assert_eq!(run(""), "FALSE");
     assert_eq!(run("FloatMode.SetRounding(FloatMode.RoundingMode.TowardPlusInfinity)"), "TRUE");
 }
+
+#[test]
+fn references_are_not_left_to_the_c_library_to_copy() {
+    let ir = ir("MODULE Main; VAR p := P; q := Q;
+        PROCEDURE P (VAR a, b: ARRAY OF TEXT) = BEGIN a := b END P;
+        PROCEDURE Q (VAR a: ARRAY OF TEXT) = BEGIN FOR i := 0 TO LAST(a) DO a[i] := NIL END END Q;
+        BEGIN END Main.");
+    assert!(ir.contains("call void @RTWords__Move") && ir.contains("call void @RTWords__Zero"), "{ir}");
+    assert!(!ir.contains("call void @llvm.mem"), "{ir}");
+}

@@ -13,3 +13,4 @@
 #include "runtime/RTRaised.c"
 #include "runtime/RTSync.c"
 #include "runtime/RTUnwind.c"
+#include "runtime/RTWords.c"

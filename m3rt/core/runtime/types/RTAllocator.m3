@@ -1,6 +1,6 @@
 UNSAFE MODULE RTAllocator;
 
-IMPORT Cstring, RT0, RTHeap, RTNew, RTRegion, RTText, RTType;
+IMPORT RT0, RTHeap, RTNew, RTRegion, RTText, RTType, RTWords;
 FROM RTType IMPORT Typecode;
 
 PROCEDURE NewTraced (tc: Typecode): REFANY RAISES {OutOfMemory} =
@@ -52,7 +52,7 @@ PROCEDURE Clone (ref: REFANY): REFANY RAISES {OutOfMemory} =
       END
     END;
     IF copy = NIL THEN RAISE OutOfMemory END;
-    EVAL Cstring.memcpy(copy, LOOPHOLE(ref, ADDRESS), RTRegion.SizeOf(copy) - RT0.HeaderBytes);
+    RTWords.Move(copy, LOOPHOLE(ref, ADDRESS), RTRegion.SizeOf(copy) - RT0.HeaderBytes);
     RETURN LOOPHOLE(copy, REFANY)
   END Clone;
 
