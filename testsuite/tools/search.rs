@@ -12,8 +12,8 @@ use clap::Parser;
 use m3_testsuite::Outcome;
 use m3_testsuite::random::{LEVELS, Search, Target};
 
-/// So many programs are linked into one executable.
-const BATCH: u64 = 50;
+/// So many programs share two executables.
+const BATCH: u64 = 100;
 
 #[derive(Parser)]
 struct Options {

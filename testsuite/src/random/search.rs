@@ -1,7 +1,8 @@
 //! Trying programs against a compiler, and making cases of those that fail.
 //!
 //! Most of a small program's build goes to the runtime and the linker. So a batch of programs is linked into one
-//! executable, which runs once for each. A program is built alone only after it has failed.
+//! executable, which runs once for each. A program is built alone only after it has failed. Programs with views are
+//! kept apart from the others, since one pun makes the compiler promise LLVM less about a whole executable.
 
 use std::path::{Path, PathBuf};
 use std::{fmt, fs, io};
@@ -52,11 +53,14 @@ impl Search {
     pub fn failures(&self, seeds: impl IntoIterator<Item = u64>, levels: &[&'static str]) -> Vec<Failure> {
         let programs: Vec<_> = seeds.into_iter().map(|seed| generate::program(seed, self.target)).collect();
         let outputs: Vec<_> = programs.iter().map(expected_output).collect();
-        let mut trials: Vec<_> = programs.iter().zip(outputs.iter().map(String::as_str)).collect();
+        let trials = programs.iter().zip(outputs.iter().map(String::as_str));
+        let batches: (Vec<_>, Vec<_>) = trials.partition(|(program, _)| print::has_views(program));
         let mut failures = Vec::new();
-        for level in levels {
-            failures.extend(self.try_batch(&trials, level));
-            trials.retain(|(program, _)| failures.iter().all(|failure: &Failure| failure.seed() != program.seed));
+        for mut trials in <[_; 2]>::from(batches) {
+            for level in levels {
+                failures.extend(self.try_batch(&trials, level));
+                trials.retain(|(program, _)| failures.iter().all(|failure: &Failure| failure.seed() != program.seed));
+            }
         }
         failures.sort_by_key(Failure::seed);
         failures

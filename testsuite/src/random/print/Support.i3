@@ -1,6 +1,7 @@
 INTERFACE Support;
 (* What all random programs share. It prints through C, since "IO" and "Fmt"
-   would be much of the time that a build with --release takes. *)
+   would be much of the time that a build with --release takes. It is safe and
+   declares nothing EXTERNAL, so that only a program with views has puns. *)
 
 TYPE Colour = {Red, Green, Blue, Grey, White};
 
@@ -11,7 +12,7 @@ PROCEDURE SayReal (x: LONGREAL);
 PROCEDURE SayText (t: TEXT);
 (* Each prints numbers that stand for its argument. *)
 
-PROCEDURE EndLine (tag: INTEGER);
+PROCEDURE EndLine (tag: CARDINAL);
 
 PROCEDURE Litter (count: CARDINAL);
 (* Allocate "count" small arrays, fill them and drop them. *)

@@ -1,17 +1,26 @@
-UNSAFE MODULE Support;
+MODULE Support;
 (* What is COLD is not copied into every caller, which would slow the build. *)
-IMPORT Text, TextClass;
+IMPORT Cstdio, Text, TextClass;
 
-<*EXTERNAL printf*> PROCEDURE Print (format: ADDRESS; <*VARIADIC*> n: LONGINT);
+VAR litter: REF ARRAY OF INTEGER;
 
-VAR
-  numberFormat := ARRAY [0 .. 5] OF CHAR{'%', 'l', 'l', 'd', ' ', '\000'};
-  tagFormat := ARRAY [0 .. 6] OF CHAR{'#', '%', 'l', 'l', 'd', '\n', '\000'};
-  litter: REF ARRAY OF INTEGER;
-
-PROCEDURE Say (n: LONGINT) =
+PROCEDURE Put (c: CHAR) =
   BEGIN
-    Print(ADR(numberFormat), n)
+    EVAL Cstdio.putc(ORD(c), Cstdio.get_stdout())
+  END Put;
+
+(* The digits of "-n", since the least number has no positive counterpart. *)
+PROCEDURE PutNegated (n: LONGINT) =
+  VAR digit := (10L - n MOD 10L) MOD 10L;
+  BEGIN
+    IF n <= -10L THEN PutNegated((n + digit) DIV 10L) END;
+    Put(VAL(ORD('0') + VAL(digit, INTEGER), CHAR))
+  END PutNegated;
+
+<*COLD*> PROCEDURE Say (n: LONGINT) =
+  BEGIN
+    IF n < 0L THEN Put('-'); PutNegated(n) ELSE PutNegated(-n) END;
+    Put(' ')
   END Say;
 
 <*COLD*> PROCEDURE SayReal (x: LONGREAL) =
@@ -29,9 +38,9 @@ PROCEDURE Say (n: LONGINT) =
     Say(VAL(sum, LONGINT))
   END SayText;
 
-PROCEDURE EndLine (tag: INTEGER) =
+<*COLD*> PROCEDURE EndLine (tag: CARDINAL) =
   BEGIN
-    Print(ADR(tagFormat), VAL(tag, LONGINT))
+    Put('#'); PutNegated(-VAL(tag, LONGINT)); Put('\n')
   END EndLine;
 
 <*COLD*> PROCEDURE Litter (count: CARDINAL) =

@@ -30,6 +30,11 @@ pub fn batch(programs: &[&Program]) -> Files {
     common_units(programs).into_iter().chain(units).collect()
 }
 
+/// Whether it has an unsafe module.
+pub fn has_views(program: &Program) -> bool {
+    own_units(program, |body| body).iter().any(|(_, text)| text.starts_with("UNSAFE"))
+}
+
 pub fn argument(program: &Program) -> String {
     format!("@M3{}", name(program))
 }
