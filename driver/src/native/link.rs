@@ -11,7 +11,7 @@ use super::standby::Standby;
 use super::toolchain::{self, joined};
 use super::{Native, Toolchain, depfile};
 use crate::cache::{Cache, Product};
-use crate::failure::{IoContext, Result};
+use crate::failure::{Failure, IoContext, Result};
 use crate::files::{self, has_extension};
 use crate::report::Reporter;
 
@@ -24,8 +24,17 @@ pub struct Object {
 /// Where the linker lists the files that it read.
 pub(super) const DEPFILE: &str = "inputs.d";
 
-/// With the unwinder linked in, a program loads no more shared libraries than a C program does.
+/// With the unwinder linked in, a program loads no more shared libraries than a C program does. [`SHARED_UNWINDER`] comes
+/// before these where that will not do.
 const FINAL_FLAGS: [&str; 4] = ["-static-libgcc", "-Wl,--as-needed", "-lm", "-Wl,--gc-sections,--eh-frame-hdr"];
+
+/// The unwinder that C++ and the C library use. A personality routine must call the one that called it, so a process must
+/// have no other.
+const SHARED_UNWINDER: &str = "-lgcc_s";
+
+/// The C library's functions that load that unwinder, or may lead to code that does.
+const UNWINDER_LOADERS: [&str; 7] =
+    ["dlopen", "dlmopen", "dlsym", "dlvsym", "pthread_cancel", "pthread_exit", "thrd_exit"];
 
 /// Links a program. It is started early, so that it has loaded by the time that the objects are ready.
 pub struct Linker<'a> {
@@ -41,11 +50,32 @@ impl<'a> Linker<'a> {
     }
 
     pub fn link(self, objects: &[Object], reporter: &Reporter) -> Result<Product> {
-        let mut link = Link::new(self.toolchain, objects, self.native)?;
-        link.command.args(program_flags(self.native));
-        let direct = self.standby.and_then(|lld| lld.link(link.scratch.path(), &link.objects, "program", reporter));
-        let messages = direct.map_or_else(|| link.run("program", reporter), Ok)?;
-        link.product("program", messages)
+        let Self { toolchain, native, mut standby } = self;
+        let mut link_with = |unwinder: Option<&str>| {
+            let mut link = Link::new(toolchain, objects, native)?;
+            link.command.args(unwinder).args(program_flags(native));
+            let direct = standby
+                .take()
+                .and_then(|lld| lld.link(link.scratch.path(), &link.objects, unwinder, "program", reporter));
+            let messages = direct.map_or_else(|| link.run("program", reporter), Ok)?;
+            link.product("program", messages)
+        };
+        if may_load_unwinder(objects, native) { with_shared_unwinder(link_with) } else { link_with(None) }
+    }
+}
+
+fn may_load_unwinder(objects: &[Object], native: &Native) -> bool {
+    // A symbol's name ends with a zero, and may be the tail of another. Any other string that matches does no harm.
+    let mut strings = objects.iter().flat_map(|object| object.contents.split(|&byte| byte == 0));
+    let is_loader = |string: &[u8]| UNWINDER_LOADERS.iter().any(|name| string.ends_with(name.as_bytes()));
+    !native.is_static && (!native.link_arguments.is_empty() || strings.any(is_loader))
+}
+
+/// A system that lacks the shared unwinder cannot load it either, so there the static one will do.
+fn with_shared_unwinder(mut link_with: impl FnMut(Option<&str>) -> Result<Product>) -> Result<Product> {
+    match link_with(Some(SHARED_UNWINDER)) {
+        Err(Failure::ToolFailed { output, .. }) if output.contains("gcc_s") => link_with(None),
+        result => result,
     }
 }
 
@@ -68,9 +98,13 @@ pub struct LibraryLink<'a> {
 
 impl LibraryLink<'_> {
     pub fn shared(&self, soname: &str, reporter: &Reporter) -> Result<Product> {
+        with_shared_unwinder(|unwinder| self.shared_with(unwinder, soname, reporter))
+    }
+
+    fn shared_with(&self, unwinder: Option<&str>, soname: &str, reporter: &Reporter) -> Result<Product> {
         let mut link = Link::new(self.toolchain, self.objects, self.native)?;
         link.write("symbols", format!("{{ global: {}; local: *; }};", self.symbols.join("; ")))?;
-        link.command.args(&self.native.link_arguments).arg("-shared").args(FINAL_FLAGS);
+        link.command.args(unwinder).args(&self.native.link_arguments).arg("-shared").args(FINAL_FLAGS);
         // It cannot be unloaded, since it has threads and a signal handler.
         link.command.args([
             "-Wl,--version-script=symbols,-z,defs,-z,nodelete",

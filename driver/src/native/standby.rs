@@ -37,15 +37,23 @@ impl Standby {
         Some(Self { command, lld })
     }
 
-    /// Links files in a scratch folder, and gives what lld said.
+    /// Links files in a scratch folder, then a `library` such as `-lz`, and gives what lld said.
     ///
     /// clang's answer may be out of date, as after an upgrade of the C library. So if this fails, clang must be tried.
-    pub fn link(mut self, scratch: &Path, objects: &[String], output: &str, reporter: &Reporter) -> Option<String> {
+    pub fn link(
+        mut self,
+        scratch: &Path,
+        objects: &[String],
+        library: Option<&str>,
+        output: &str,
+        reporter: &Reporter,
+    ) -> Option<String> {
         let mut lld = self.lld.take()?;
         let folder = files::name_of(scratch) + "/";
         let path = |name: &str| format!("\"{folder}{name}\" ");
         let objects: String = objects.iter().map(|object| path(object)).collect();
-        let arguments = format!("{objects}-o {}--dependency-file {}", path(output), path(DEPFILE));
+        let arguments =
+            format!("{objects}{} -o {}--dependency-file {}", library.unwrap_or_default(), path(output), path(DEPFILE));
         reporter.detail("Running", format!("{} <<< '{arguments}'", toolchain::spelling(&self.command)));
         let is_sent = lld.stdin.take().is_some_and(|mut pipe| pipe.write_all(arguments.as_bytes()).is_ok());
         let result = lld.wait_with_output().ok().filter(|result| is_sent && result.status.success())?;
