@@ -4,6 +4,9 @@
 //! enters a function at most once. From there the exception passes from guard to guard by plain jumps, and what none
 //! handles resumes unwinding. A FINALLY clause is emitted once, and a selector tells where to go after it. A RAISE whose
 //! handler is in its own procedure needs only the jumps.
+//!
+//! A foreign unwind, such as a C++ exception or `pthread_exit`, enters the same pads. It passes every handler and filter,
+//! and only runs the FINALLY clauses.
 
 use m3_frontend::hir::{ExceptionId, ExprId, Handler, Stmt};
 use m3_frontend::source::Span;
@@ -12,8 +15,8 @@ use m3_frontend::types::Raises;
 use super::Code;
 use super::loops::Loop;
 use super::place::Place;
-use crate::ir::{AliasClass, Block, Clauses, IntTest, Slot, Type, Value};
-use crate::runtime::{Hook, PERSONALITY};
+use crate::ir::{AliasClass, Block, Clauses, IntTest, Linkage, Slot, Type, Value};
+use crate::runtime::{C_FRAMES, Hook, PERSONALITY};
 
 #[derive(Default)]
 pub struct Unwinding<'ll> {
@@ -55,6 +58,9 @@ const FELL_THROUGH: i64 = 0;
 const RAISED: i64 = 1;
 const FIRST_DEPARTURE: i64 = 2;
 
+/// What the unwinder's record starts with, unless the unwind is foreign.
+const EXCEPTION_CLASS: i64 = i64::from_be_bytes(*b"M3M3MOD3");
+
 impl Unwinding<'_> {
     pub fn depth(&self) -> usize {
         self.guards.len()
@@ -70,6 +76,7 @@ impl<'ll> Code<'_, 'll> {
 
         self.ir.start(catcher.block);
         let unwinding = self.ir.get(catcher.exception);
+        self.propagate_if_foreign(unwinding);
         let raised = self.raised(unwinding, "exception");
         for handler in handlers {
             let (matched, next) = (self.ir.block("handler"), self.ir.block("next_handler"));
@@ -129,9 +136,10 @@ impl<'ll> Code<'_, 'll> {
             None => self.ir.null(),
         };
         let location = self.location(at);
-        let unwinding =
-            self.ask_hook(Hook::BeginRaise, vec![self.object.exception(exception).into(), boxed.into()], location);
-        if self.is_handled(Some(&exception)) {
+        let is_local = self.is_handled(Some(&exception));
+        let arguments = [self.object.exception(exception), boxed, self.ir.word(is_local.into())];
+        let unwinding = self.ask_hook(Hook::BeginRaise, arguments.map(Into::into).into(), location);
+        if is_local {
             return self.propagate(unwinding);
         }
         // The unwinder is called from here, since each frame in between would cost it as much as one of the program's.
@@ -176,14 +184,33 @@ impl<'ll> Code<'_, 'll> {
         if let Some(pad) = catcher.pads[usize::from(has_filter)] {
             return Some(pad);
         }
-        let pad = self.ir.block("pad");
-        let current = self.ir.suspend(pad);
-        self.propagate(self.ir.landing_pad(PERSONALITY, &self.clauses(has_filter)));
-        self.ir.resume(current);
+        let pad = self.new_pad(&self.clauses(has_filter), Self::propagate);
         self.catcher().pads[usize::from(has_filter)] = Some(pad);
-        self.unwinding.has_pads = true;
         self.unwinding.has_filters |= has_filter;
         Some(pad)
+    }
+
+    /// The landing pad for a call of C that our exceptions must not pass. It ends the search for their handler, so only a
+    /// foreign unwind enters it. The rest is there since LLVM would drop a pad that does nothing but resume.
+    pub(super) fn barrier(&mut self, at: Span) -> Block<'ll> {
+        let catches = vec![self.object.module.data(C_FRAMES, Linkage::Program, 1, 1)];
+        self.new_pad(&Clauses { catches, has_cleanup: self.has_cleanup(), filter: None }, |code, unwinding| {
+            code.propagate_if_foreign(unwinding);
+            let ([file, line], hook) = (code.location(at), code.object.hook(Hook::Blocked));
+            let arguments = [unwinding, file, line].map(Into::into).into();
+            code.invoke(hook.function.address(), &hook.convention, arguments, None);
+            code.ir.unreachable();
+        })
+    }
+
+    fn new_pad(&mut self, clauses: &Clauses<'ll>, land: impl FnOnce(&mut Self, Value<'ll>)) -> Block<'ll> {
+        let pad = self.ir.block("pad");
+        let current = self.ir.suspend(pad);
+        let unwinding = self.ir.landing_pad(PERSONALITY, clauses);
+        land(self, unwinding);
+        self.ir.resume(current);
+        self.unwinding.has_pads = true;
+        pad
     }
 
     /// Lets exceptions out of the procedure, if its raises set does.
@@ -192,7 +219,9 @@ impl<'ll> Code<'_, 'll> {
         self.ir.start(catcher.block);
         let unwinding = self.ir.get(catcher.exception);
         if self.unwinding.has_filters {
-            let (allowed, raised) = (self.ir.block("allowed"), self.raised(unwinding, "exception"));
+            let allowed = self.ir.block("allowed");
+            self.ir.jump_if(self.is_foreign(unwinding), allowed);
+            let raised = self.raised(unwinding, "exception");
             self.jump_if_among(raised, &self.allowed(), allowed);
             let implicit =
                 self.runtime_field(raised, self.object.rt0("ExceptionDescriptor"), "implicit", AliasClass::Static);
@@ -236,13 +265,26 @@ impl<'ll> Code<'_, 'll> {
         self.ir.jump(catcher.block);
     }
 
+    fn propagate_if_foreign(&mut self, unwinding: Value<'ll>) {
+        let catcher = *self.catcher();
+        self.ir.set(catcher.exception, unwinding);
+        self.ir.jump_if(self.is_foreign(unwinding), catcher.block);
+    }
+
+    fn is_foreign(&self, unwinding: Value<'ll>) -> Value<'ll> {
+        let class = self.runtime_field(unwinding, self.object.hooks_type("Unwinding"), "class", AliasClass::Unknown);
+        self.ir.test_by(IntTest::NE, self.ir.load(Type::INT64, class), EXCEPTION_CLASS)
+    }
+
+    /// Whether a FINALLY clause is around this point. A foreign unwind reaches even one that lies beyond an ELSE.
+    fn has_cleanup(&self) -> bool {
+        self.unwinding.guards.iter().any(|guard| matches!(guard.kind, GuardKind::Finally { .. }))
+    }
+
     fn clauses(&self, has_filter: bool) -> Clauses<'ll> {
-        let mut clauses = Clauses::default();
+        let mut clauses = Clauses { has_cleanup: self.has_cleanup(), ..Clauses::default() };
         for guard in self.unwinding.guards.iter().rev() {
-            let GuardKind::Except { handled, otherwise } = &guard.kind else {
-                clauses.has_cleanup = true;
-                continue;
-            };
+            let GuardKind::Except { handled, otherwise } = &guard.kind else { continue };
             clauses.catches.extend(handled.iter().map(|&exception| self.object.exception(exception)));
             if otherwise.is_some() {
                 clauses.catches.push(self.ir.null());

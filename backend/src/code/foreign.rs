@@ -1,13 +1,14 @@
 //! Calls of C, and procedures that C may call back.
 
-use m3_frontend::hir::{Const, Entity, ExprKind, Home, ProcId, Program, UnitId};
+use m3_frontend::deep;
+use m3_frontend::hir::{Body, Call, Callee, Const, Entity, ExprKind, Home, ProcId, Program, Stmt, StmtKind, UnitId};
 use m3_frontend::source::Span;
 use m3_frontend::types::Raises;
 
 use super::{Code, Operand};
 use crate::abi::Passing;
-use crate::ir::{AliasClass, Block, Clauses, Linkage, Type};
-use crate::runtime::{ALLOCATION_BUFFER, C_FRAMES, Hook, PERSONALITY};
+use crate::ir::{AliasClass, Type};
+use crate::runtime::{ALLOCATION_BUFFER, Hook};
 
 impl<'ll> Code<'_, 'll> {
     pub(super) fn call_c(&mut self, id: ProcId, mut arguments: Vec<Operand<'ll>>, at: Span) -> Option<Operand<'ll>> {
@@ -28,19 +29,6 @@ impl<'ll> Code<'_, 'll> {
         self.invoke(callee.function.address(), &callee.convention, arguments, Some(pad))
     }
 
-    /// A landing pad that ends the search for a handler. It is never entered, but LLVM would drop an empty one.
-    fn barrier(&mut self, at: Span) -> Block<'ll> {
-        let pad = self.ir.block("barrier");
-        let current = self.ir.suspend(pad);
-        let catches = vec![self.object.module.data(C_FRAMES, Linkage::Program, 1, 1)];
-        let unwinding = self.ir.landing_pad(PERSONALITY, &Clauses { catches, ..Clauses::default() });
-        let ([file, line], hook) = (self.location(at), self.object.hook(Hook::Blocked));
-        self.invoke(hook.function.address(), &hook.convention, [unwinding, file, line].map(Into::into).into(), None);
-        self.ir.unreachable();
-        self.ir.resume(current);
-        pad
-    }
-
     /// If C may call this procedure from a thread of its own, has the collector watch that thread from here on.
     pub(super) fn attach_if_callback(&mut self) {
         let (proc, body) = self.source();
@@ -49,12 +37,43 @@ impl<'ll> Code<'_, 'll> {
         if !may_be_value || !uses_foreign_code(self.program, body.unit) || !is_value_in(self.program, proc, body.unit) {
             return;
         }
+        // A signal strikes any thread, and one that C started should not come to be watched for no reason.
+        if self.has_signature_of_signal_handler(body) && leaves_heap_alone(self.program, body) {
+            return;
+        }
         self.locate(body.stmts.first().map_or(body.end, |first| first.span));
         let ty = self.object.rt0("AllocationBuffer");
         let buffer = self.ir.thread_local(ALLOCATION_BUFFER, self.types.layout(ty).bytes());
         let limit = self.ir.load(Type::Pointer, self.runtime_field(buffer, ty, "limit", AliasClass::Volatile));
         self.when(self.ir.is_null(limit), |code| code.call_hook(Hook::Attach, &[]));
     }
+
+    fn has_signature_of_signal_handler(&self, body: &Body) -> bool {
+        let signature = self.types.signature(body.signature);
+        signature.result.is_none()
+            && signature.formals.first().is_some_and(|it| self.types.range(it.field.ty).is_some())
+    }
+}
+
+/// Whether a procedure touches no traced reference, and calls nothing but C.
+fn leaves_heap_alone(program: &Program, body: &Body) -> bool {
+    fn calls_only_c(block: &[Stmt], is_c: &dyn Fn(&Call) -> bool) -> bool {
+        let within = |block| deep(|| calls_only_c(block, is_c));
+        block.iter().all(|stmt| match &stmt.kind {
+            StmtKind::Call(call) => is_c(call),
+            StmtKind::If { arms, otherwise } => within(otherwise) && arms.iter().all(|arm| within(&arm.1)),
+            StmtKind::Case { arms, otherwise, .. } => within(otherwise) && arms.iter().all(|arm| within(&arm.body)),
+            StmtKind::Loop(body) | StmtKind::For { body, .. } => within(body),
+            StmtKind::Initialize(_) | StmtKind::Assign { .. } | StmtKind::Bind { .. } | StmtKind::Eval(_) => true,
+            StmtKind::Exit | StmtKind::Return(_) | StmtKind::Fail { .. } => true,
+            _ => false,
+        })
+    }
+    let is_c = |call: &Call| matches!(call.callee, Callee::Direct(proc) if program.procs[proc].external.is_some());
+    let mut types = body.exprs.values().map(|expr| expr.ty).chain(body.places.values().map(|place| place.ty));
+    !types.any(|ty| program.types.is_traced(ty))
+        && body.exprs.values().all(|expr| !matches!(&expr.kind, ExprKind::Call(call) if !is_c(call)))
+        && calls_only_c(&body.stmts, &is_c)
 }
 
 /// Whether a module of the user's names something EXTERNAL.

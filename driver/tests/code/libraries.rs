@@ -8,20 +8,24 @@ use m3_testsuite::{Outcome, Sandbox};
 const STRICT: &str = "-Wall -Wextra -Werror -pedantic -pthread";
 const RAISED: &str = "runtime error: unhandled exception Shapes.Empty: it would reach the C code that called Modula-3";
 
-fn with_shapes() -> Sandbox {
+pub fn with_files_of(folder: &str) -> Sandbox {
     let sandbox = super::sandbox();
-    sandbox.copy(&Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/code/library"));
+    sandbox.copy(&Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/code").join(folder));
     sandbox
 }
 
+fn with_shapes() -> Sandbox {
+    with_files_of("library")
+}
+
 #[track_caller]
-fn run(sandbox: &Sandbox, line: &str) -> Outcome {
+pub fn run(sandbox: &Sandbox, line: &str) -> Outcome {
     let mut words = line.split_whitespace();
     Outcome::of(sandbox.command(words.next().expect("a program")).args(words), b"").expect("the tool is installed")
 }
 
 #[track_caller]
-fn build(sandbox: &Sandbox, arguments: &str) {
+pub fn build(sandbox: &Sandbox, arguments: &str) {
     assert_eq!(sandbox.m3(&format!("build -q {arguments}")).exits_with(0).stderr, "");
 }
 
@@ -67,6 +71,27 @@ fn cpp_uses_both_kinds_with_release_and_cannot_catch_their_exceptions() {
         run(&sandbox, "./host raise").exits_with(70).says(RAISED);
         run(&sandbox, "./host subscript").exits_with(70).says("subscript out of range");
     }
+}
+
+#[test]
+fn a_host_may_unwind_a_call_or_make_it_on_a_signal_stack() {
+    let sandbox = with_files_of("hosts");
+    for (kind, library) in [("static", "libwork.a"), ("shared", "libwork.so")] {
+        build(&sandbox, &format!("Work.i3 --lib {kind}"));
+        run(&sandbox, &format!("c++ {STRICT} host.cpp {library} -Wl,-rpath,. -o host")).exits_with(0);
+        run(&sandbox, "timeout 60 ./host").prints("7 1 1 4");
+    }
+}
+
+#[test]
+fn go_can_be_the_host() {
+    if std::env::var_os("M3_TEST_ALL").is_none() {
+        return; // Only then is Go installed.
+    }
+    let sandbox = with_files_of("hosts");
+    build(&sandbox, "Work.i3 --lib shared");
+    run(&sandbox, &format!("env GOCACHE={} go build host.go", sandbox.outside("go").display())).exits_with(0);
+    run(&sandbox, "timeout 60 ./host").prints("true true true true");
 }
 
 #[test]

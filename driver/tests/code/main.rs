@@ -7,6 +7,7 @@ mod optimizations;
 mod promises;
 mod targets;
 mod unicode;
+mod unwinding;
 
 use std::path::Path;
 

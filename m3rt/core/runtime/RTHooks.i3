@@ -11,7 +11,8 @@ PROCEDURE Start (program: RT0.Program; argc: INTEGER; argv, envp: ADDRESS);
 
 PROCEDURE Attach ();
 (* Have the collector watch the calling thread, which C may have started. A
-   procedure that may be a callback calls this if the thread has no buffer. *)
+   procedure that may be a callback calls this if the thread has no buffer.
+   It is safe in a signal handler. *)
 
 (*----------------------------------------------------------- storage ---*)
 
@@ -65,14 +66,23 @@ PROCEDURE Release (mutex: MUTEX; file: RT0.String; line: INTEGER);
 
    A pad ignores the selector. It gets the address of the unwinder's record,
    which directly follows a "Raised". The two are collected when no longer
-   needed, so a pad may drop them or resume at any time. *)
+   needed, so a pad may drop them or resume at any time.
 
-TYPE Raised = RECORD exception: RT0.ExceptionPtr; argument: REFANY END;
+   A foreign unwind, such as a C++ exception or "pthread_exit", enters each
+   pad that has "cleanup", whatever else it lists. No "Raised" precedes its
+   record, and the pad must take it past all handlers and filters. *)
 
-PROCEDURE BeginRaise (exception: RT0.ExceptionPtr; argument: REFANY;
+TYPE
+  Raised = RECORD exception: RT0.ExceptionPtr; argument: REFANY END;
+  Unwinding = RECORD class: LONGINT END;
+  (* The start of the unwinder's record. Unless the unwind is foreign, "class"
+     spells "M3M3MOD3", from the most significant byte on. *)
+
+PROCEDURE BeginRaise (exception: RT0.ExceptionPtr; argument: REFANY; isLocal: BOOLEAN;
                       file: RT0.String; line: INTEGER): ADDRESS;
-(* Return a record for the unwinder, or for a handler of the calling procedure.
-   "argument" is NIL, or a reference to the exception's argument. *)
+(* Return a record for a handler of the calling procedure if "isLocal", or else
+   for the unwinder. "argument" is NIL, or a reference to the exception's
+   argument. *)
 
 <*EXTERNAL "_Unwind_RaiseException"*>
 PROCEDURE Unwind (unwinding: ADDRESS) RAISES ANY;

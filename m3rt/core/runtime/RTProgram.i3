@@ -8,6 +8,9 @@ PROCEDURE Prepare (program: RT0.Program; argc: INTEGER; argv: ADDRESS);
 
 PROCEDURE RunBodies ();
 
+PROCEDURE Finish ();
+(* Run the exitors, when C calls "exit". *)
+
 PROCEDURE ModuleCount (): CARDINAL;
 PROCEDURE Module (i: CARDINAL): RT0.Module;
 

@@ -2,7 +2,7 @@ UNSAFE MODULE RTProgram EXPORTS RTProgram, RTHooks;
 (* The runtime is used before any module's body has run, so none of its
    modules relies on one: their variables start as zeros. *)
 
-IMPORT RT0, RTCollector, RTEnd, RTFailure, RTMutator, RTNative, RTSettings, RTUnwind;
+IMPORT Cstdlib, RT0, RTCollector, RTEnd, RTFailure, RTIO, RTMutator, RTNative, RTSettings, RTUnwind;
 FROM RTText IMPORT StartsWith;
 
 CONST Most = 16_FFFFFF; (* modules, types or arguments *)
@@ -21,13 +21,20 @@ PROCEDURE Start (program: RT0.Program; argc: INTEGER; argv: ADDRESS; <*UNUSED*> 
 
 PROCEDURE Run () =
   BEGIN
-    RunBodies();
-    RTEnd.Exit(0)
+    (* If "pthread_exit" ends this thread, the C library has the last one call "exit". *)
+    TRY RunBodies(); RTEnd.Exit(0) FINALLY EVAL Cstdlib.atexit(Finish) END
   END Run;
+
+PROCEDURE Finish () =
+  BEGIN
+    RTMutator.Attach();
+    RTEnd.RunExitors();
+    RTIO.Flush()
+  END Finish;
 
 PROCEDURE Attach () =
   BEGIN
-    EVAL RTMutator.Current()
+    RTMutator.Attach()
   END Attach;
 
 PROCEDURE Prepare (program: RT0.Program; argc: INTEGER; argv: ADDRESS) =
@@ -35,9 +42,15 @@ PROCEDURE Prepare (program: RT0.Program; argc: INTEGER; argv: ADDRESS) =
     running := program;
     words := argv;
     wordCount := argc;
+    RTUnwind.onStrayRethrow := StrayRethrow;
     RTSettings.Read();
     SortArguments()
   END Prepare;
+
+PROCEDURE StrayRethrow (unwinding: ADDRESS) =
+  BEGIN
+    Unhandled(unwinding, NIL, 0)
+  END StrayRethrow;
 
 PROCEDURE RunBodies () =
   BEGIN

@@ -14,8 +14,8 @@ PROCEDURE Fork (cl: Closure): T;
    checked runtime error if the system cannot make one. *)
 
 PROCEDURE Join (t: T): REFANY;
-(* Wait for "t" to end, and return what its "apply" returned. It is a checked
-   runtime error to join a thread twice, or to join oneself. *)
+(* Wait for "t" to end, and return what its "apply" returned, or NIL if C ended
+   it. It is a checked runtime error to join a thread twice, or to join oneself. *)
 
 PROCEDURE Self (): T;
 (* The calling thread. *)

@@ -60,13 +60,16 @@ PROCEDURE Here (): ADDRESS =
   END Here;
 
 PROCEDURE Run () =
-  VAR self := Self(); result := self.closure.apply();
+  VAR self := Self();
   BEGIN
-    LOCK self.ending DO
-      self.closure := NIL;
-      self.result := result;
-      self.done := TRUE;
-      Signal(self.ended)
+    TRY
+      self.result := self.closure.apply()
+    FINALLY (* C may end the thread. *)
+      LOCK self.ending DO
+        self.closure := NIL;
+        self.done := TRUE;
+        Signal(self.ended)
+      END
     END
   END Run;
 

@@ -6,17 +6,17 @@ IMPORT RT0, RTFailure, RTIO, RTRaised, RTUnwind, RuntimeError;
 (* Pads and the unwinder point into this, which keeps the argument alive. *)
 TYPE InFlight = REF RECORD argument: REFANY; record: RTUnwind.Record END;
 
-PROCEDURE BeginRaise (exception: RT0.ExceptionPtr; argument: REFANY;
+PROCEDURE BeginRaise (exception: RT0.ExceptionPtr; argument: REFANY; isLocal: BOOLEAN;
                       file: RT0.String; line: INTEGER): ADDRESS =
   VAR inFlight := NEW(InFlight, argument := argument);
   BEGIN
     RTRaised.Note(exception, file, line);
-    RETURN RTUnwind.Prepare(ADR(inFlight.record), exception, LOOPHOLE(argument, ADDRESS))
+    RETURN RTUnwind.Prepare(ADR(inFlight.record), exception, LOOPHOLE(argument, ADDRESS), isLocal)
   END BeginRaise;
 
 PROCEDURE Unhandled (unwinding: ADDRESS; file: RT0.String; line: INTEGER) =
   BEGIN
-    Stray(RTUnwind.LastOutcome(), RaisedBy(unwinding), file, line)
+    Stray(RTUnwind.GiveUp(unwinding), RaisedBy(unwinding), file, line)
   END Unhandled;
 
 PROCEDURE Blocked (unwinding: ADDRESS; file: RT0.String; line: INTEGER) =

@@ -33,6 +33,7 @@ PROCEDURE Say (kind: Kind; file: RT0.String; line: INTEGER; message: TEXT) =
 
 PROCEDURE Report (file: RT0.String; line: INTEGER; describe: PROCEDURE ()) =
   BEGIN
+    RTNative.ForbidCancellation();
     RTEnd.BeginCrash();
     IF file = NIL THEN RTTrace.FindInnermost(file, line) END;
     IF file # NIL THEN
@@ -48,13 +49,13 @@ PROCEDURE Report (file: RT0.String; line: INTEGER; describe: PROCEDURE ()) =
   END Report;
 
 PROCEDURE Trapped (fault: RTNative.Fault; address: ADDRESS) =
-  VAR overflow := RTMutator.IsOverflow(fault, address);
+  VAR stackBytes: INTEGER; overflow := RTMutator.IsOverflow(fault, address, stackBytes);
 
   PROCEDURE Describe () =
     BEGIN
       IF overflow THEN
         RTIO.PutText("stack overflow: this thread's stack holds ");
-        RTIO.PutInt(RTMutator.Current().stackBytes DIV 1024);
+        RTIO.PutInt(stackBytes DIV 1024);
         RTIO.PutText(" KB");
         RETURN
       END;

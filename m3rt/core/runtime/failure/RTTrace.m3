@@ -17,7 +17,7 @@ PROCEDURE Walk (visit: PROCEDURE (READONLY place: RTSource.Place; calls: INTEGER
   PROCEDURE Filter (READONLY place: RTSource.Place; inlined: BOOLEAN) =
     BEGIN
       atBase := atBase OR StartsWith(place.symbol, "RTUnwind__CallOutermost")
-                  OR StartsWith(place.symbol, "RTNative__Run")
+                  OR StartsWith(place.symbol, "RTStack__Run")
                   OR StartsWith(place.symbol, "RTHost__CallC")
                   OR StartsWith(place.symbol, "Thread.Run\000");
       IF atBase OR IsRuntime(place.symbol) THEN RETURN END;

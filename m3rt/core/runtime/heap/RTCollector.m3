@@ -31,8 +31,8 @@
 
    A COLLECTION, under the heap lock:
 
-   1. Stop the other threads with a signal ("RTMutator"). The system stores
-      their registers on their stacks.
+   1. Stop the other threads with a signal ("RTWorld"). The system stores
+      their registers on their stacks or signal stacks ("RTFrames").
    2. Turn the words of each stack into a list of objects, using the old
       marks ("RTConservative"). A word just past an object counts too.
    3. Clear all marks and line states ("RTSpace").
@@ -56,8 +56,8 @@
 
 UNSAFE MODULE RTCollector EXPORTS RTCollector, RTCollectorSRC, RTCollectorRep;
 
-IMPORT RT0, RTConservative, RTMark, RTMutator, RTNative, RTOS, RTProgram, RTRegion,
-       RTSettings, RTSpace, RTStatistics;
+IMPORT RT0, RTConservative, RTMark, RTMutator, RTOS, RTProgram, RTRegion, RTSettings,
+       RTSpace, RTStack, RTStatistics, RTUnwind, RTWorld;
 
 (* All variables are guarded by the heap lock. *)
 
@@ -132,7 +132,7 @@ PROCEDURE Run (keep: Keep; visit: PROCEDURE (referent: ADDRESS) := NIL): INTEGER
     request := Request{keep, visit, 0};
     IF monitor # NIL THEN monitor(before := TRUE) END;
     (* The collector's own frames stay unscanned, with the stale words in them. *)
-    RTNative.SpillRegisters(RunBelow);
+    RTStack.SpillRegisters(RunBelow);
     IF monitor # NIL THEN monitor(before := FALSE) END;
     RETURN request.freeBytes
   END Run;
@@ -141,8 +141,8 @@ PROCEDURE RunBelow (stackTop: ADDRESS) =
   VAR started := RTOS.Now(); live, unread: INTEGER;
   BEGIN
     work := 0;
-    RTMutator.StopOthers();
-    FindStackRoots(stackTop);
+    RTWorld.Stop(stackTop);
+    FindStackRoots();
     RTSpace.ClearMarks();
     RTMark.Begin();
     MarkGlobals();
@@ -151,7 +151,7 @@ PROCEDURE RunBelow (stackTop: ADDRESS) =
     IF request.visit # NIL THEN RTSpace.VisitMarked(request.visit) END;
     KeepBuffers();
     IF RTSettings.stress THEN INC(work, RTSpace.Poison() DIV 8) END;
-    RTMutator.ResumeOthers();
+    RTWorld.Resume();
 
     INC(work, live);
     effort := work - unread + unread DIV RTRegion.LineBytes;
@@ -166,10 +166,9 @@ PROCEDURE RunBelow (stackTop: ADDRESS) =
     RTStatistics.NoteCollection(live, RTOS.Now() - started)
   END RunBelow;
 
-PROCEDURE FindStackRoots (myStackTop: ADDRESS) =
+PROCEDURE FindStackRoots () =
   VAR me := RTMutator.Current(); mutator := RTMutator.all;
   BEGIN
-    me.stackTop := myStackTop;
     WHILE mutator # NIL DO
       IF mutator.buffer # NIL THEN RTConservative.IndexBuffer(mutator.buffer^) END;
       mutator := mutator.next
@@ -178,8 +177,13 @@ PROCEDURE FindStackRoots (myStackTop: ADDRESS) =
     WHILE mutator # NIL DO
       IF mutator.thread # NIL THEN RTMark.NoteRoot(mutator.thread) END;
       IF mutator.buffer # NIL AND NOT mutator.dormant THEN
-        RTConservative.Scan(mutator.stackTop, RTMutator.StackEnd(mutator));
-        INC(work, RTMutator.StackEnd(mutator) - mutator.stackTop);
+        FOR i := FIRST(mutator.frames) TO LAST(mutator.frames) DO
+          WITH frames = mutator.frames[i] DO
+            RTConservative.Scan(frames.low, frames.high);
+            INC(work, frames.high - frames.low)
+          END
+        END;
+        ScanThrown(mutator.thrown);
         IF mutator # me THEN
           RTConservative.Scan(mutator.buffer.next, mutator.buffer.limit);
           INC(work, WorkPerThread)
@@ -188,6 +192,14 @@ PROCEDURE FindStackRoots (myStackTop: ADDRESS) =
       mutator := mutator.next
     END
   END FindStackRoots;
+
+PROCEDURE ScanThrown (link: RTUnwind.List) =
+  BEGIN
+    WHILE link.next # NIL DO
+      RTConservative.Scan(ADR(link.next), ADR(link.next) + ADRSIZE(link.next));
+      link := link.next
+    END
+  END ScanThrown;
 
 PROCEDURE MarkGlobals () =
   BEGIN

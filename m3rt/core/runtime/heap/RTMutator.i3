@@ -2,7 +2,7 @@ UNSAFE INTERFACE RTMutator;
 (* The threads that use the traced heap, as the collector knows them, and the
    heap lock. *)
 
-IMPORT RT0, RTNative, RTSync;
+IMPORT RT0, RTFrames, RTNative, RTSync, RTUnwind;
 
 TYPE
   T = UNTRACED REF RECORD
@@ -10,14 +10,17 @@ TYPE
     thread        : ADDRESS; (* its "Thread.T" or NIL; a root *)
     buffer        : UNTRACED REF RT0.AllocationBuffer; (* NIL until it has started *)
     bufferBytes   : INTEGER; (* what it last asked for *)
+    thrown        : RTUnwind.List; (* roots *)
     handle        : RTNative.Handle;
-    stackBase     : ADDRESS;
-    stackBytes    : INTEGER;
-    stackTop      : ADDRESS; (* while the world is stopped *)
+    stack         : RTFrames.Stack;
+    frames        : RTFrames.T; (* while the world is stopped *)
+    isOnItsStack  : BOOLEAN; (* likewise; if not, "frames" means nothing *)
     mustStop      : RTSync.Cell;
     dormant       : BOOLEAN; (* it holds no reference, and leaves the heap alone *)
     away          : BOOLEAN; (* it is dormant between two visits *)
     parkedBuffer  : RT0.AllocationBuffer; (* its buffer, while it is away *)
+    signalMask    : RTNative.SignalMask; (* what it is to start with *)
+    signalStack   : ADDRESS; (* NIL, or one for a thread of C's; it stays with the record *)
   END;
 
 VAR (* READONLY *) all: T; (* linked by "next"; needs the heap lock *)
@@ -29,6 +32,9 @@ PROCEDURE UnlockHeap ();
 PROCEDURE Current (): T;
 (* The calling thread. One that C code started is taken in on its first
    call, so the caller must not hold the heap lock. *)
+
+PROCEDURE Attach ();
+(* Like "EVAL Current()", but safe in a signal handler, wherever it struck. *)
 
 PROCEDURE BeginVisit (stackBase: ADDRESS): BOOLEAN;
 PROCEDURE EndVisit ();
@@ -44,15 +50,12 @@ PROCEDURE Spawn (body: PROCEDURE (); thread: ADDRESS; stackBytes: INTEGER): BOOL
 (* Start a thread that calls "body", and tell whether that worked. "body"
    must be the same in every call. *)
 
-PROCEDURE StopOthers ();
-PROCEDURE ResumeOthers ();
-(* The caller holds the heap lock. In between, the other threads stand still
-   wherever they were, so it must take no other lock, not even inside C. *)
+PROCEDURE Delist (mutator: T);
+(* Take a thread that uses the heap no more out of "all". The caller holds the
+   heap lock. *)
 
-PROCEDURE StackEnd (mutator: T): ADDRESS;
-(* Where the frames end that start at its "stackTop". *)
-
-PROCEDURE IsOverflow (fault: RTNative.Fault; address: ADDRESS): BOOLEAN;
-(* Whether this fault means that the calling thread's stack is full. *)
+PROCEDURE IsOverflow (fault: RTNative.Fault; address: ADDRESS; VAR stackBytes: INTEGER): BOOLEAN;
+(* Whether this fault means that the calling thread's stack, which holds
+   "stackBytes", is full. *)
 
 END RTMutator.

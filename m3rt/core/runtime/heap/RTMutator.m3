@@ -1,46 +1,50 @@
 UNSAFE MODULE RTMutator;
+(* A signal handler may be a callback, which has its thread watched if it is
+   not. So a thread holds signals back while it comes and goes, and on its way
+   in it uses neither "malloc" nor much stack. *)
 
-IMPORT Cstdlib, RTEnd, RTLock, RTNative, RTOS, RTSync, Word;
+IMPORT RTEnd, RTFrames, RTLock, RTNative, RTOS, RTStack, RTSync, RTUnwind, RTWorld, Word;
 
 VAR heapLock: RTLock.T;
 
 PROCEDURE LockHeap () =
   BEGIN
-    RTNative.ProbeStack(); (* Exitors need a sound heap, so an overflow must come first. *)
-    IF NOT RTLock.Acquire(heapLock) THEN RTEnd.Abandon("a signal handler used the traced heap") END
+    RTStack.Probe(); (* Exitors need a sound heap, so an overflow must come first. *)
+    LockBriefly()
   END LockHeap;
+
+(* For a holder that needs next to no stack. *)
+PROCEDURE LockBriefly () =
+  BEGIN
+    IF NOT RTLock.Acquire(heapLock) THEN RTEnd.Abandon("a signal handler used the traced heap") END
+  END LockBriefly;
 
 PROCEDURE UnlockHeap () =
   BEGIN
     EVAL RTLock.Release(heapLock)
   END UnlockHeap;
 
-(*------------------------------------------------- coming and going ---*)
+(*---------------------------------------------------------- the list ---*)
 
-VAR
-  spare: T; (* Reused, since "free" makes the C library set up an arena for its caller. *)
-  forkedBody: PROCEDURE ();
-  manyThreads: BOOLEAN;
+VAR spare: T; isPrepared: BOOLEAN;
 
 (* A new member of "all" that has not started, or NIL. *)
-PROCEDURE Enlist (thread: ADDRESS; stackBytes: INTEGER): T =
+PROCEDURE Enlist (thread: ADDRESS): T =
   VAR new: T;
   BEGIN
-    LockHeap();
-    IF all # NIL AND NOT manyThreads THEN
-      manyThreads := TRUE;
-      RTNative.OnStop(StandStill);
-      EVAL RTOS.AtFork(LockHeap, UnlockHeap, ForgetOthers)
+    LockBriefly();
+    IF NOT isPrepared THEN
+      (* Neither is safe in a signal handler, which the first thread is not in. *)
+      isPrepared := TRUE;
+      RTNative.OnThreadExit(Detach);
+      EVAL RTOS.AtFork(BeforeFork, AfterFork, ForgetOthers)
     END;
-    IF spare = NIL THEN
-      new := Cstdlib.calloc(1, BYTESIZE(new^))
-    ELSE
-      new := spare;
-      spare := new.next
-    END;
+    IF all # NIL THEN RTWorld.PrepareToStop() END;
+    IF spare = NIL THEN AddSpares() END;
+    new := spare;
     IF new # NIL THEN
+      spare := new.next;
       new.thread := thread;
-      new.stackBytes := stackBytes;
       new.buffer := NIL;
       new.bufferBytes := 0;
       new.away := FALSE;
@@ -54,127 +58,207 @@ PROCEDURE Enlist (thread: ADDRESS; stackBytes: INTEGER): T =
     RETURN new
   END Enlist;
 
+PROCEDURE AddSpares () =
+  VAR next: T := RTOS.Map(RTOS.PageBytes());
+  BEGIN
+    IF next = NIL THEN RETURN END;
+    FOR i := 1 TO RTOS.PageBytes() DIV BYTESIZE(next^) DO
+      next.next := spare;
+      spare := next;
+      INC(next, ADRSIZE(next^))
+    END
+  END AddSpares;
+
 PROCEDURE Delist (mutator: T) =
   BEGIN
-    LockHeap();
     IF mutator = all THEN all := mutator.next ELSE mutator.previous.next := mutator.next END;
     IF mutator.next # NIL THEN mutator.next.previous := mutator.previous END;
     mutator.next := spare;
-    spare := mutator;
-    UnlockHeap()
+    spare := mutator
   END Delist;
 
-PROCEDURE Arrive (me: T; stackBase: ADDRESS) =
-  BEGIN
-    RTNative.AllowStop();
-    RTNative.SetContext(me);
-    LockHeap();
-    me.handle := RTNative.Self();
-    me.stackBase := stackBase;
-    me.buffer := RTNative.Buffer();
-    UnlockHeap()
-  END Arrive;
+VAR lockedForFork: BOOLEAN; (* If not, a signal handler forks in the thread that holds the lock. *)
 
-PROCEDURE Leave (me: ADDRESS) =
+PROCEDURE BeforeFork () =
   BEGIN
-    Delist(me);
-    RTNative.SetContext(NIL);
-    WITH buffer = RTNative.Buffer() DO buffer.next := NIL; buffer.limit := NIL END
-  END Leave;
+    lockedForFork := RTLock.Acquire(heapLock)
+  END BeforeFork;
 
-(* In the child of a fork, which holds the heap lock. *)
+PROCEDURE AfterFork () =
+  BEGIN
+    IF lockedForFork THEN UnlockHeap() END
+  END AfterFork;
+
+(* In the child. *)
 PROCEDURE ForgetOthers () =
   BEGIN
     all := RTNative.Context();
-    IF all # NIL THEN all.next := NIL; all.previous := NIL END;
-    UnlockHeap()
+    IF all # NIL THEN all.next := NIL; all.previous := NIL; all.handle := RTNative.Self() END;
+    AfterFork()
   END ForgetOthers;
 
-VAR mainBody: PROCEDURE ();
+(*------------------------------------------------- coming and going ---*)
+
+(* The caller holds signals back, and this ends that. *)
+PROCEDURE Arrive (me: T; stackBase: ADDRESS; stackBytes: INTEGER) =
+  BEGIN
+    RTNative.SetContext(me);
+    me.handle := RTNative.Self();
+    me.stack := RTFrames.Stack{stackBase, stackBytes, known := stackBase};
+    me.thrown := RTUnwind.Thrown();
+    me.thrown.next := NIL; (* It may have been watched before, and what it left is gone. *)
+    LockBriefly();
+    me.buffer := RTNative.Buffer();
+    UnlockHeap();
+    RTNative.AllowStop(me.signalMask);
+    RTNative.RestoreSignals(me.signalMask)
+  END Arrive;
+
+(* The thread is ending, so its signals stay held back. *)
+PROCEDURE Leave (me: T; dropSignalStack: BOOLEAN) =
+  BEGIN
+    RTNative.HoldSignals(me.signalMask);
+    IF dropSignalStack THEN RTStack.SetSignalStack(NIL) END;
+    LockBriefly();
+    RTNative.SetContext(NIL); (* before another thread can get the record *)
+    Delist(me);
+    UnlockHeap();
+    WITH buffer = RTNative.Buffer() DO buffer.next := NIL; buffer.limit := NIL END
+  END Leave;
+
+(*---------------------------------------------------- our own threads ---*)
+
+VAR mainBody, forkedBody: PROCEDURE ();
 
 PROCEDURE RunMain (body: PROCEDURE ()) =
-  VAR me := Enlist(NIL, RTNative.MainStackBytes());
+  VAR me := Enlist(NIL);
   BEGIN
     IF me = NIL THEN RTEnd.Abandon("out of memory") END;
     mainBody := body;
-    RTNative.Run(MainOnStack, me)
+    RTNative.HoldSignals(me.signalMask);
+    RTStack.Run(MainOnStack, me)
   END RunMain;
 
 PROCEDURE MainOnStack (me, stackBase: ADDRESS) =
   BEGIN
-    Arrive(me, stackBase);
-    mainBody()
+    Live(me, stackBase, RTStack.MainBytes(), mainBody)
   END MainOnStack;
 
 PROCEDURE Spawn (body: PROCEDURE (); thread: ADDRESS; stackBytes: INTEGER): BOOLEAN =
-  VAR new := Enlist(thread, stackBytes);
+  VAR new: T; mask: RTNative.SignalMask; started: BOOLEAN;
   BEGIN
+    RTStack.Probe();
+    new := Enlist(thread);
     IF new = NIL THEN RETURN FALSE END;
     forkedBody := body;
-    IF RTNative.Spawn(Entry, new, stackBytes + RTNative.SignalStackBytes) THEN RETURN TRUE END;
-    Delist(new);
-    RETURN FALSE
+    new.stack.bytes := stackBytes;
+    RTNative.HoldSignals(mask); (* The new thread inherits that. *)
+    new.signalMask := mask;
+    started := RTNative.Spawn(Entry, new, stackBytes + RTStack.SignalStackBytes);
+    RTNative.RestoreSignals(mask);
+    IF NOT started THEN LockBriefly(); Delist(new); UnlockHeap() END;
+    RETURN started
   END Spawn;
 
 PROCEDURE Entry (me: ADDRESS): ADDRESS =
   BEGIN
-    RTNative.Run(ForkedOnStack, me);
+    RTStack.Run(ForkedOnStack, me);
     RETURN NIL
   END Entry;
 
 PROCEDURE ForkedOnStack (me, stackBase: ADDRESS) =
   BEGIN
-    Arrive(me, stackBase);
-    forkedBody();
-    Leave(me)
+    Live(me, stackBase, LOOPHOLE(me, T).stack.bytes, forkedBody)
   END ForkedOnStack;
+
+PROCEDURE Live (me: T; stackBase: ADDRESS; stackBytes: INTEGER; body: PROCEDURE ()) =
+  BEGIN
+    RTStack.SetSignalStack(stackBase);
+    Arrive(me, stackBase, stackBytes);
+    TRY body() FINALLY Leave(me, dropSignalStack := TRUE) END (* C may end the thread. *)
+  END Live;
 
 (*-------------------------------------------- threads that C started ---*)
 
 PROCEDURE Current (): T =
-  VAR me: T := RTNative.Context(); low: ADDRESS; bytes: INTEGER;
-  BEGIN
-    IF me # NIL AND NOT me.away THEN RETURN me END;
-    IF NOT RTNative.GetStack(low, bytes) THEN RTEnd.Abandon("out of memory") END;
-    RETURN Watch(me, low + bytes, bytes)
-  END Current;
-
-PROCEDURE BeginVisit (stackBase: ADDRESS): BOOLEAN =
-  CONST Unknown = LAST(INTEGER) DIV 2; (* C may have made the stack itself. *)
   VAR me: T := RTNative.Context();
   BEGIN
-    IF me # NIL AND NOT me.away THEN RETURN FALSE END;
-    EVAL Watch(me, stackBase, Unknown);
-    RETURN TRUE
+    IF me # NIL AND NOT me.away THEN RETURN me END;
+    EVAL Watch(RTStack.Base());
+    RETURN RTNative.Context()
+  END Current;
+
+PROCEDURE Attach () =
+  BEGIN
+    (* While this thread holds the lock, no other can collect. *)
+    IF NOT RTLock.Holds(heapLock) THEN EVAL Current() END
+  END Attach;
+
+PROCEDURE BeginVisit (stackBase: ADDRESS): BOOLEAN =
+  VAR me: T := RTNative.Context();
+  BEGIN
+    RETURN (me = NIL OR me.away) AND Watch(stackBase)
   END BeginVisit;
 
-(* "me" is NIL or away. *)
-PROCEDURE Watch (me: T; stackBase: ADDRESS; stackBytes: INTEGER): T =
+(* The result is FALSE if a signal handler has just done it. *)
+PROCEDURE Watch (stackBase: ADDRESS): BOOLEAN =
+  VAR me: T := RTNative.Context(); wasAway: BOOLEAN;
   BEGIN
-    IF me = NIL THEN
-      me := Enlist(NIL, stackBytes);
-      IF me = NIL THEN RTEnd.Abandon("out of memory") END;
-      Arrive(me, stackBase);
-      LockHeap();
-      RTNative.AtThreadExit(Leave, me)
-    ELSE
-      LockHeap();
-      me.stackBase := stackBase;
-      me.stackBytes := stackBytes;
+    IF me = NIL THEN RETURN TakeIn(stackBase) END;
+    LockBriefly();
+    wasAway := me.away;
+    IF wasAway THEN
+      me.stack := RTFrames.Stack{stackBase, RTFrames.Unknown, known := stackBase};
       me.buffer := RTNative.Buffer();
       me.buffer^ := me.parkedBuffer;
+      me.thrown.next := NIL;
       me.away := FALSE;
       me.dormant := FALSE
     END;
     UnlockHeap();
-    RETURN me
+    RETURN wasAway
   END Watch;
+
+PROCEDURE TakeIn (stackBase: ADDRESS): BOOLEAN =
+  VAR me: T; mask: RTNative.SignalMask;
+  BEGIN
+    RTNative.HoldSignals(mask);
+    IF RTNative.Context() # NIL THEN RTNative.RestoreSignals(mask); RETURN FALSE END;
+    me := Enlist(NIL);
+    IF me = NIL THEN RTEnd.Abandon("out of memory") END;
+    me.signalMask := mask;
+    RTNative.AtThreadExit();
+    IF mainBody # NIL THEN LendSignalStack(me) END; (* A library leaves faults to its host. *)
+    Arrive(me, stackBase, RTFrames.Unknown);
+    RETURN TRUE
+  END TakeIn;
+
+(* A stack overflow can only be reported on another stack. *)
+PROCEDURE LendSignalStack (me: T) =
+  BEGIN
+    IF SignalStack() # NIL THEN RETURN END;
+    IF me.signalStack = NIL THEN me.signalStack := RTStack.NewSignalStack() END;
+    RTStack.SetSignalStack(me.signalStack)
+  END LendSignalStack;
+
+PROCEDURE SignalStack (): ADDRESS =
+  VAR range: RTStack.Range;
+  BEGIN
+    RTStack.GetSignalStack(range);
+    RETURN range.low
+  END SignalStack;
+
+PROCEDURE Detach () =
+  VAR me: T := RTNative.Context();
+  BEGIN
+    IF me # NIL THEN Leave(me, dropSignalStack := SignalStack() = me.signalStack) END
+  END Detach;
 
 (* Without its buffer, a thread that comes back unannounced soon calls "Current". *)
 PROCEDURE EndVisit () =
   VAR me: T := RTNative.Context();
   BEGIN
-    LockHeap();
+    LockBriefly();
     me.parkedBuffer := me.buffer^;
     me.buffer.next := NIL;
     me.buffer.limit := NIL;
@@ -184,79 +268,17 @@ PROCEDURE EndVisit () =
     UnlockHeap()
   END EndVisit;
 
-(*------------------------------------------------ stopping the world ---*)
+(*------------------------------------------------------------ faults ---*)
 
-VAR
-  stillRunning: RTSync.Cell; (* threads that were told to stop and have not yet *)
-  resumptions: RTSync.Cell;
-
-PROCEDURE StopOthers () =
-  VAR me: T := RTNative.Context(); other := all; waitingFor: RTSync.Cell;
-  BEGIN
-    WHILE other # NIL DO
-      IF other # me AND other.buffer # NIL AND NOT other.dormant THEN
-        EVAL RTSync.Add(stillRunning, 1);
-        EVAL RTSync.Swap(other.mustStop, 1);
-        IF NOT RTNative.Stop(other.handle) THEN RTEnd.Abandon("a thread was ended from C") END
-      END;
-      other := other.next
-    END;
-    LOOP
-      waitingFor := RTSync.Load(stillRunning);
-      IF waitingFor = 0 THEN EXIT END;
-      RTSync.Sleep(stillRunning, waitingFor)
-    END
-  END StopOthers;
-
-(* Runs in a signal handler. *)
-PROCEDURE StandStill (stackTop: ADDRESS) =
-  VAR me: T := RTNative.Context(); round: RTSync.Cell;
-  BEGIN
-    IF me = NIL OR RTSync.Swap(me.mustStop, 0) = 0 THEN RETURN END; (* not our signal *)
-    me.stackTop := stackTop;
-    round := RTSync.Load(resumptions);
-    IF RTSync.Add(stillRunning, -1) = 1 THEN RTSync.Wake(stillRunning) END;
-    WHILE RTSync.Load(resumptions) = round DO RTSync.Sleep(resumptions, round) END
-  END StandStill;
-
-PROCEDURE ResumeOthers () =
-  BEGIN
-    IF NOT manyThreads THEN RETURN END;
-    EVAL RTSync.Add(resumptions, 1);
-    RTSync.Wake(resumptions)
-  END ResumeOthers;
-
-(*------------------------------------------------------------ stacks ---*)
-
-(* How far a stack's lowest address may be from where "stackBytes" puts it,
-   guard pages included. *)
-CONST Slack = 2 * 1024 * 1024;
-
-PROCEDURE IsOnStack (mutator: T; address: ADDRESS): BOOLEAN =
-  BEGIN
-    RETURN Word.LT(mutator.stackBase - address, mutator.stackBytes + Slack)
-  END IsOnStack;
-
-PROCEDURE StackEnd (mutator: T): ADDRESS =
-  VAR signalStackEnd := mutator.stackBase + RTNative.SignalStackBytes;
-  BEGIN
-    IF IsOnStack(mutator, mutator.stackTop) THEN RETURN mutator.stackBase END;
-    IF mutator.stackTop < mutator.stackBase OR mutator.stackTop > signalStackEnd THEN
-      RTEnd.Abandon("the collector found a thread on a stack that C code made")
-    END;
-    RETURN signalStackEnd (* It is reporting a fault, and will never return to its frames. *)
-  END StackEnd;
-
-PROCEDURE IsOverflow (fault: RTNative.Fault; address: ADDRESS): BOOLEAN =
+PROCEDURE IsOverflow (fault: RTNative.Fault; address: ADDRESS; VAR stackBytes: INTEGER): BOOLEAN =
   VAR me: T := RTNative.Context();
   BEGIN
     IF me = NIL THEN RETURN FALSE END;
-    IF fault = RTNative.Fault.NoRoomForSignal AND RTSync.Load(me.mustStop) # 0 THEN
-      (* The collector's signal was lost, and it is waiting. *)
-      EVAL RTNative.Stop(me.handle);
-      RETURN TRUE
-    END;
-    RETURN fault = RTNative.Fault.Memory AND IsOnStack(me, address)
+    stackBytes := RTFrames.Size(me.stack);
+    (* The collector's signal has found no room, and will be sent again. *)
+    IF fault = RTNative.Fault.NoRoomForSignal THEN RETURN RTSync.Load(me.mustStop) # 0 END;
+    RETURN fault = RTNative.Fault.Memory
+             AND Word.LT(me.stack.base - address, stackBytes + RTFrames.Slack)
   END IsOverflow;
 
 BEGIN

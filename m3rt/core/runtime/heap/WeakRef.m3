@@ -2,7 +2,7 @@ UNSAFE MODULE WeakRef;
 (* A weak reference is the index of an entry in an untraced table, and the
    generation that the entry had then. Freeing an entry ends its generation. *)
 
-IMPORT Cstdlib, RTCollectorRep, RTMark, RTMutator, RTSync, RuntimeError, Thread;
+IMPORT Cstdlib, RTCollectorRep, RTMark, RTMutator, RTNative, RTSync, RuntimeError, Thread;
 
 TYPE
   Number = RTSync.Cell;
@@ -139,16 +139,17 @@ PROCEDURE MarkDying () =
   END MarkDying;
 
 PROCEDURE RunCleanUps (<*UNUSED*> self: Thread.Closure): REFANY =
-  VAR seen: RTSync.Cell;
+  VAR seen: RTSync.Cell; mask: RTNative.SignalMask;
   BEGIN
+    RTNative.HoldSignals(mask); (* A handler in a dormant thread would run during collections. *)
     LOOP
       seen := RTSync.Load(deaths);
-      WHILE CleanUpOne() DO END;
+      WHILE CleanUpOne(mask) DO END;
       RTSync.Sleep(deaths, seen)
     END
   END RunCleanUps;
 
-PROCEDURE CleanUpOne (): BOOLEAN =
+PROCEDURE CleanUpOne (VAR mask: RTNative.SignalMask): BOOLEAN =
   VAR me := RTMutator.Current(); entry: Entry; index: Number;
   BEGIN
     RTMutator.LockHeap();
@@ -162,7 +163,9 @@ PROCEDURE CleanUpOne (): BOOLEAN =
     END;
     RTMutator.UnlockHeap();
     IF index = None THEN RETURN FALSE END;
+    RTNative.RestoreSignals(mask);
     entry.cleanUp(LOOPHOLE(Handle{index, entry.generation}, T), LOOPHOLE(entry.target, REFANY));
+    RTNative.HoldSignals(mask);
     RETURN TRUE
   END CleanUpOne;
 

@@ -11,8 +11,8 @@ PROCEDURE Start (program: RT0.Program; argc: INTEGER; argv: UNTRACED REF RT0.Str
 TYPE Body = PROCEDURE (data: ADDRESS);
 
 PROCEDURE Call (body: Body; data: ADDRESS; bytes: INTEGER);
-(* Call "body(data)" with the collector watching the thread, and let no
-   exception out. "data" is NIL, or so many "bytes" on the caller's stack. The
+(* Call "body(data)" with the collector watching the thread, and let none of
+   our exceptions out. "data" is NIL, or so many "bytes" on the caller's stack. The
    procedures below are for "body" to call. *)
 
 PROCEDURE Refuse (reason: RT0.String);

@@ -8,14 +8,17 @@ VAR starting: RTLock.T; prepared: RTSync.Cell;
 PROCEDURE Start (program: RT0.Program; argc: INTEGER; argv: UNTRACED REF RT0.String) =
   BEGIN
     IF NOT RTLock.Acquire(starting) THEN RETURN END; (* A module's body has called C. *)
-    IF RTSync.Load(prepared) = 0 THEN
-      IF argc < 0 OR argv = NIL THEN argc := 0 END;
-      RTProgram.Prepare(program, argc, CopyOf(argc, argv));
-      EVAL RTSync.Swap(prepared, 1);
-      EVAL Cstdlib.atexit(AtExit);
-      Call(RunBodies, NIL, 0)
-    END;
-    EVAL RTLock.Release(starting)
+    TRY
+      IF RTSync.Load(prepared) = 0 THEN
+        IF argc < 0 OR argv = NIL THEN argc := 0 END;
+        RTProgram.Prepare(program, argc, CopyOf(argc, argv));
+        EVAL RTSync.Swap(prepared, 1);
+        EVAL Cstdlib.atexit(AtExit);
+        Call(RunBodies, NIL, 0)
+      END
+    FINALLY
+      EVAL RTLock.Release(starting)
+    END
   END Start;
 
 PROCEDURE CopyOf (count: CARDINAL; words: UNTRACED REF RT0.String): ADDRESS =
@@ -42,8 +45,7 @@ PROCEDURE AtExit () =
 
 PROCEDURE RunExitors (<*UNUSED*> data: ADDRESS) =
   BEGIN
-    RTEnd.RunExitors();
-    RTIO.Flush()
+    RTProgram.Finish()
   END RunExitors;
 
 PROCEDURE Call (body: Body; data: ADDRESS; bytes: INTEGER) =
@@ -54,8 +56,8 @@ PROCEDURE Call (body: Body; data: ADDRESS; bytes: INTEGER) =
     END;
     IF data = NIL THEN stackBase := ADR(stackBase) ELSE stackBase := data + bytes END;
     isVisit := RTMutator.BeginVisit(stackBase);
-    CallC(body, data);
-    IF isVisit THEN RTMutator.EndVisit() END
+    (* The host may throw an exception in a callback, or end the thread. *)
+    TRY CallC(body, data) FINALLY IF isVisit THEN RTMutator.EndVisit() END END
   END Call;
 
 PROCEDURE Refuse (reason: RT0.String) =

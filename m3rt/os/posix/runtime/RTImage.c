@@ -32,6 +32,7 @@ static void map_image(void) {
   const char *path = "/proc/self/exe";
   dl_iterate_phdr(note_own_object, &path);
   int file = open(path, O_RDONLY | O_CLOEXEC);
+  if (file < 0) file = open("/proc/thread-self/exe", O_RDONLY | O_CLOEXEC); /* the first thread has ended */
   if (file < 0) return;
   size_t bytes = (size_t)lseek(file, 0, SEEK_END);
   image = mmap(NULL, bytes, PROT_READ, MAP_PRIVATE, file, 0);

@@ -1,22 +1,23 @@
 /* The contracts are in RTNative.i3. */
 #define _GNU_SOURCE
+#include <errno.h>
 #include <fenv.h>
 #include <pthread.h>
 #include <sched.h>
 #include <signal.h>
 #include <stdbool.h>
 #include <stdint.h>
-#include <sys/resource.h>
+#include <string.h>
+#include <sys/syscall.h>
+#include <ucontext.h>
+#include <unistd.h>
+
+#include "RTStack.c"
 
 #define INITIAL_EXEC __attribute__((tls_model("initial-exec")))
-#define NOINLINE __attribute__((noinline))
 
 /* Debuggers pass it on in silence, and one that we did not send does no harm. */
 #define STOP_SIGNAL SIGURG
-
-enum { SIGNAL_STACK_BYTES = 128 * 1024, GUARD_BYTES = 64 * 1024 };
-
-_Static_assert(sizeof(pthread_t) == sizeof(void *), "a Handle is one address");
 
 bool RTNative__Spawn(void *(*entry)(void *), void *argument, size_t stack_bytes) {
   pthread_attr_t attributes;
@@ -34,9 +35,12 @@ bool RTNative__Spawn(void *(*entry)(void *), void *argument, size_t stack_bytes)
   return started;
 }
 
-void *RTNative__Self(void) { return (void *)pthread_self(); }
+/* Unlike a pthread_t, the kernel's ID can be used after the thread has ended. */
+intptr_t RTNative__Self(void) { return syscall(SYS_gettid); }
 
 void RTNative__Yield(void) { sched_yield(); }
+
+void RTNative__ForbidCancellation(void) { pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, NULL); }
 
 /* Thread-local state */
 
@@ -49,58 +53,25 @@ void *RTNative__Context(void) { return context; }
 
 void RTNative__SetContext(void *value) { context = value; }
 
-void RTNative__AtThreadExit(void (*p)(void *), void *argument) {
-  static pthread_key_t key;
-  static bool have_key;
-  if (!have_key) have_key = pthread_key_create(&key, p) == 0;
-  if (have_key) pthread_setspecific(key, argument);
+static pthread_key_t exit_key;
+static void (*exit_handler)(void); /* NULL if there is no key */
+
+static void on_thread_exit(void *value) {
+  (void)value;
+  exit_handler();
 }
 
-/* Stacks */
-
-NOINLINE void RTNative__Run(void (*body)(void *, void *), void *argument) {
-  _Alignas(16) char signal_stack[SIGNAL_STACK_BYTES];
-  sigaltstack(&(stack_t){.ss_sp = signal_stack, .ss_size = sizeof signal_stack}, NULL);
-  body(argument, signal_stack);
-  sigaltstack(&(stack_t){.ss_flags = SS_DISABLE}, NULL);
+void RTNative__OnThreadExit(void (*handler)(void)) {
+  if (pthread_key_create(&exit_key, on_thread_exit) == 0) exit_handler = handler;
 }
 
-intptr_t RTNative__MainStackBytes(void) {
-  const rlim_t most = sizeof(void *) == 4 ? 1ull << 30 : 1ull << 38;
-  struct rlimit limit;
-  bool known = getrlimit(RLIMIT_STACK, &limit) == 0 && limit.rlim_cur < most;
-  return (intptr_t)(known ? limit.rlim_cur : most);
-}
-
-bool RTNative__GetStack(void **low, size_t *bytes) {
-  pthread_attr_t attributes;
-  if (pthread_getattr_np(pthread_self(), &attributes) != 0) return false;
-  bool found = pthread_attr_getstack(&attributes, low, bytes) == 0;
-  pthread_attr_destroy(&attributes);
-  return found;
-}
-
-NOINLINE void RTNative__ProbeStack(void) {
-  volatile char room[16 * 1024];
-  for (size_t end = sizeof room; end > 0; end -= 4096) room[end - 4096] = 0;
-  (void)room[0];
-}
-
-NOINLINE static void call_with_stack_top(void (*p)(void *)) {
-  void *top = NULL;
-  p(&top);
-}
-
-/* Unlike setjmp, the builtin stores every callee-saved register unscrambled. */
-NOINLINE void RTNative__SpillRegisters(void (*p)(void *)) {
-  __builtin_unwind_init();
-  call_with_stack_top(p);
-  __asm__ volatile("" ::: "memory"); /* a tail call would pop them first */
+void RTNative__AtThreadExit(void) {
+  if (exit_handler) pthread_setspecific(exit_key, &exit_key);
 }
 
 /* Signals */
 
-static void (*stop_handler)(void *);
+static void (*stop_handler)(void *, uintptr_t);
 static void (*fault_handler)(uint8_t, void *);
 static void (*_Atomic interrupt_handler)(void);
 
@@ -108,8 +79,29 @@ static void (*_Atomic interrupt_handler)(void);
    may merge into one, so it gets them all. */
 static struct sigaction earlier_stop;
 
+/* 0 if it is not known. */
+static uintptr_t stack_pointer(const ucontext_t *registers) {
+  if (!registers) return 0; /* a handler that replaced ours has passed none on */
+#if defined __x86_64__
+  return (uintptr_t)registers->uc_mcontext.gregs[REG_RSP];
+#elif defined __i386__
+  return (uintptr_t)registers->uc_mcontext.gregs[REG_ESP];
+#elif defined __aarch64__
+  return registers->uc_mcontext.sp;
+#elif defined __riscv
+  return registers->uc_mcontext.__gregs[REG_SP];
+#elif defined __s390x__
+  return registers->uc_mcontext.gregs[15];
+#else
+  return 0;
+#endif
+}
+
 static void on_stop(int number, siginfo_t *info, void *registers) {
-  call_with_stack_top(stop_handler);
+  int saved = errno;
+  void *top = NULL; /* the system has stored the registers above it */
+  stop_handler(&top, stack_pointer(registers));
+  errno = saved;
   if (earlier_stop.sa_handler == SIG_DFL || earlier_stop.sa_handler == SIG_IGN) return;
   if (earlier_stop.sa_flags & SA_SIGINFO)
     earlier_stop.sa_sigaction(number, info, registers);
@@ -117,21 +109,40 @@ static void on_stop(int number, siginfo_t *info, void *registers) {
     earlier_stop.sa_handler(number);
 }
 
-void RTNative__OnStop(void (*handler)(void *)) {
+void RTNative__OnStop(void (*handler)(void *, uintptr_t)) {
+  sigaction(STOP_SIGNAL, NULL, &earlier_stop); /* first, since a signal may come at once */
   struct sigaction action = {.sa_sigaction = on_stop, .sa_flags = SA_SIGINFO | SA_RESTART};
-  sigfillset(&action.sa_mask); /* no other handler may run in a stopped thread */
+  /* A host such as Go may run on stacks that have no room for a handler. A program of ours
+     does without the signal stack if it can, since callgrind fails on one that lies higher. */
+  bool is_hosted = !fault_handler;
+  action.sa_flags |= is_hosted ? SA_ONSTACK : earlier_stop.sa_flags & SA_ONSTACK;
+  /* No other handler may run in a stopped thread. sigfillset would leave out pthread_cancel's. */
+  memset(&action.sa_mask, 0xff, sizeof action.sa_mask);
   stop_handler = handler;
-  sigaction(STOP_SIGNAL, &action, &earlier_stop);
+  sigaction(STOP_SIGNAL, &action, NULL);
 }
 
-bool RTNative__Stop(void *thread) { return pthread_kill((pthread_t)thread, STOP_SIGNAL) == 0; }
-
-void RTNative__AllowStop(void) {
-  sigset_t set;
-  sigemptyset(&set);
-  sigaddset(&set, STOP_SIGNAL);
-  pthread_sigmask(SIG_UNBLOCK, &set, NULL);
+bool RTNative__Stop(intptr_t thread) {
+  int saved = errno;
+  bool has_ended = syscall(SYS_tgkill, getpid(), thread, STOP_SIGNAL) != 0 && errno == ESRCH;
+  errno = saved;
+  return !has_ended;
 }
+
+_Static_assert(sizeof(sigset_t) <= 16 * sizeof(int64_t), "a SignalMask has room for one");
+
+void RTNative__HoldSignals(sigset_t *before) {
+  /* To block one that the thread itself causes would end the process. */
+  static const int exempt[] = {STOP_SIGNAL, SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGTRAP, SIGSYS};
+  sigset_t held;
+  sigfillset(&held);
+  for (size_t i = 0; i < sizeof exempt / sizeof *exempt; i++) sigdelset(&held, exempt[i]);
+  pthread_sigmask(SIG_BLOCK, &held, before);
+}
+
+void RTNative__RestoreSignals(const sigset_t *mask) { pthread_sigmask(SIG_SETMASK, mask, NULL); }
+
+void RTNative__AllowStop(sigset_t *mask) { sigdelset(mask, STOP_SIGNAL); }
 
 static void on_fault(int number, siginfo_t *info, void *registers) {
   enum { MEMORY, NO_ROOM_FOR_SIGNAL, ARITHMETIC, INSTRUCTION };

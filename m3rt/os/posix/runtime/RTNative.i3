@@ -1,9 +1,9 @@
 UNSAFE INTERFACE RTNative;
-(* The system's threads, their stacks, and signals. Stacks grow downwards. *)
+(* The system's threads, and signals. *)
 
 IMPORT RT0;
 
-TYPE Handle = ADDRESS;
+TYPE Handle = INTEGER;
 
 <*EXTERNAL RTNative__Spawn*>
 PROCEDURE Spawn (entry: PROCEDURE (argument: ADDRESS): ADDRESS; argument: ADDRESS;
@@ -17,6 +17,10 @@ PROCEDURE Self (): Handle;
 <*EXTERNAL RTNative__Yield*>
 PROCEDURE Yield ();
 
+<*EXTERNAL RTNative__ForbidCancellation*>
+PROCEDURE ForbidCancellation ();
+(* From now on, "pthread_cancel" does not end the calling thread. *)
+
 (*------------------------------------------------ thread-local state ---*)
 
 <*EXTERNAL RTNative__Buffer*>
@@ -28,49 +32,36 @@ PROCEDURE Context (): ADDRESS;
 PROCEDURE SetContext (context: ADDRESS);
 (* One variable for each thread, NIL at first. *)
 
+<*EXTERNAL RTNative__OnThreadExit*>
+PROCEDURE OnThreadExit (handler: PROCEDURE ());
 <*EXTERNAL RTNative__AtThreadExit*>
-PROCEDURE AtThreadExit (p: PROCEDURE (argument: ADDRESS); argument: ADDRESS);
-(* Have the calling thread call "p(argument)" as it ends. "p" must be the
-   same in every call, and calls must not overlap. *)
-
-(*------------------------------------------------------------ stacks ---*)
-
-CONST SignalStackBytes = 128 * 1024;
-
-<*EXTERNAL RTNative__Run*>
-PROCEDURE Run (body: PROCEDURE (argument, stackBase: ADDRESS); argument: ADDRESS);
-(* Call "body", whose frames lie below "stackBase". Meanwhile, faults are
-   handled in the "SignalStackBytes" above it. *)
-
-<*EXTERNAL RTNative__MainStackBytes*>
-PROCEDURE MainStackBytes (): INTEGER;
-(* How far the first thread's stack may grow. *)
-
-<*EXTERNAL RTNative__GetStack*>
-PROCEDURE GetStack (VAR low: ADDRESS; VAR bytes: INTEGER): BOOLEAN;
-(* Find the calling thread's stack, and tell whether that worked. *)
-
-<*EXTERNAL RTNative__ProbeStack*>
-PROCEDURE ProbeStack ();
-(* Overflow the stack now if it has less room than a collection needs. *)
-
-<*EXTERNAL RTNative__SpillRegisters*>
-PROCEDURE SpillRegisters (p: PROCEDURE (stackTop: ADDRESS));
-(* Call "p" with all that the callers hold in registers stored on the stack,
-   above "stackTop". *)
+PROCEDURE AtThreadExit ();
+(* The first is called once. The second has the calling thread call the handler
+   as it ends. If it is too late for that, the C library may have a later thread
+   make the call. *)
 
 (*----------------------------------------------------------- signals ---*)
 
 <*EXTERNAL RTNative__OnStop*>
-PROCEDURE OnStop (handler: PROCEDURE (stackTop: ADDRESS));
+PROCEDURE OnStop (handler: PROCEDURE (stackTop, interrupted: ADDRESS));
 <*EXTERNAL RTNative__Stop*>
 PROCEDURE Stop (thread: Handle): BOOLEAN;
-(* "Stop" makes "thread" call the handler soon, whatever it is doing, with all
-   its registers stored above "stackTop". It returns FALSE if it cannot. *)
+(* "Stop" makes "thread" call the handler soon, whatever it is doing, or returns
+   FALSE if it has ended. All its registers are stored above "stackTop", which may
+   be on its signal stack. "interrupted" is the stack pointer that it had, or
+   NIL if that is not known. *)
+
+TYPE SignalMask = ARRAY [0 .. 15] OF LONGINT; (* the signals that a thread blocks *)
+
+<*EXTERNAL RTNative__HoldSignals*>
+PROCEDURE HoldSignals (VAR before: SignalMask);
+<*EXTERNAL RTNative__RestoreSignals*>
+PROCEDURE RestoreSignals (READONLY mask: SignalMask);
+(* In between, the calling thread handles only "Stop" and its own faults. *)
 
 <*EXTERNAL RTNative__AllowStop*>
-PROCEDURE AllowStop ();
-(* Unblock the signal behind "Stop" in the calling thread. *)
+PROCEDURE AllowStop (VAR mask: SignalMask);
+(* Take the signal behind "Stop" out of "mask". *)
 
 TYPE Fault = {Memory, NoRoomForSignal, Arithmetic, Instruction};
 (* The second is also how the system reports some bad addresses. *)

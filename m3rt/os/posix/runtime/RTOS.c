@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/mman.h>
+#include <sys/syscall.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -44,7 +45,8 @@ double RTOS__Now(void) {
 
 void RTOS__WriteError(const char *start, intptr_t bytes) {
   while (bytes > 0) {
-    ssize_t written = write(STDERR_FILENO, start, (size_t)bytes);
+    /* Unlike write, this never acts on pthread_cancel. The caller may hold the heap lock. */
+    long written = syscall(SYS_write, STDERR_FILENO, start, bytes);
     if (written < 0 && errno == EINTR) continue;
     if (written <= 0) return;
     start += written;

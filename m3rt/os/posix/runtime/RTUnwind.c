@@ -22,12 +22,24 @@ typedef struct {
 
 static const uint64_t OUR_CLASS = 0x4d334d334d4f4433; /* "M3M3MOD3" */
 
+typedef struct Link {
+  struct Link *volatile next; /* the collector may stop a thread between any two stores */
+} Link;
+
+/* What precedes the unwinder's record. */
+typedef struct {
+  Link link;
+  Raised raised;
+} Header;
+
 enum { RECORD_BYTES = 80, ALIGNMENT = _Alignof(struct _Unwind_Exception) };
 
-_Static_assert(ALIGNMENT + sizeof(Raised) + sizeof(struct _Unwind_Exception) <= RECORD_BYTES,
+_Static_assert(ALIGNMENT + sizeof(Header) + sizeof(struct _Unwind_Exception) <= RECORD_BYTES,
                "the record has room for both parts, wherever it starts");
 
-/* Frames above this address are beyond the reach of the thread's exceptions. */
+static Header *header_of(struct _Unwind_Exception *unwinding) { return (Header *)unwinding - 1; }
+
+/* The frames above this address called the module's body that is running. */
 static _Thread_local uintptr_t outermost __attribute__((tls_model("initial-exec")));
 
 __attribute__((noinline)) void RTUnwind__CallOutermost(void (*body)(void)) {
@@ -44,21 +56,47 @@ const Exception m3_c_frames = {"C", false};
 enum { UNHANDLED, BLOCKED, REACHES_C };
 static _Thread_local uint8_t last_outcome __attribute__((tls_model("initial-exec")));
 
-void *RTUnwind__Prepare(char *record, const Exception *exception, void *argument) {
-  char *after_raised = record + sizeof(Raised);
-  struct _Unwind_Exception *unwinding = (void *)(after_raised + -(uintptr_t)after_raised % ALIGNMENT);
-  ((Raised *)unwinding)[-1] = (Raised){exception, argument};
+static _Thread_local Link thrown __attribute__((tls_model("initial-exec")));
+
+Link *RTUnwind__Thrown(void) { return &thrown; }
+
+static void forget(struct _Unwind_Exception *unwinding) {
+  Link *link = &header_of(unwinding)->link, *before = &thrown;
+  while (before->next && before->next != link) before = before->next;
+  if (before->next) before->next = link->next;
+}
+
+static void on_foreign_catch(_Unwind_Reason_Code reason, struct _Unwind_Exception *unwinding) {
+  (void)reason;
+  forget(unwinding);
+}
+
+void *RTUnwind__Prepare(char *record, const Exception *exception, void *argument, bool is_local) {
+  char *after_header = record + sizeof(Header);
+  struct _Unwind_Exception *unwinding = (void *)(after_header + -(uintptr_t)after_header % ALIGNMENT);
+  Header *header = header_of(unwinding);
+  header->raised = (Raised){exception, argument};
   unwinding->exception_class = OUR_CLASS;
+  if (is_local) return unwinding;
+  unwinding->exception_cleanup = on_foreign_catch;
+  header->link.next = thrown.next;
+  thrown.next = &header->link;
   last_outcome = UNHANDLED;
   return unwinding;
 }
 
-uint8_t RTUnwind__LastOutcome(void) { return last_outcome; }
-
-uint8_t RTUnwind__Throw(char *record, const Exception *exception, void *argument) {
-  _Unwind_RaiseException(RTUnwind__Prepare(record, exception, argument));
+uint8_t RTUnwind__GiveUp(struct _Unwind_Exception *unwinding) {
+  forget(unwinding);
   return last_outcome;
 }
+
+uint8_t RTUnwind__Throw(char *record, const Exception *exception, void *argument) {
+  struct _Unwind_Exception *unwinding = RTUnwind__Prepare(record, exception, argument, false);
+  _Unwind_RaiseException(unwinding);
+  return RTUnwind__GiveUp(unwinding);
+}
+
+void (*RTUnwind__onStrayRethrow)(struct _Unwind_Exception *);
 
 /* DWARF's encodings of numbers and pointers */
 
@@ -166,6 +204,7 @@ static bool filter_admits(const CallSite *site, intptr_t filter, const Exception
 
 typedef enum { PASSES, CLEANS_UP, HANDLES, BLOCKS, CALLS_C } Verdict;
 
+/* The exception is NULL for a foreign unwind, which no clause stops. */
 static Verdict judge(const CallSite *site, const Exception *exception, intptr_t *selector) {
   if (!site->pad) return PASSES;
   if (!site->actions) return CLEANS_UP;
@@ -174,13 +213,15 @@ static Verdict judge(const CallSite *site, const Exception *exception, intptr_t 
     intptr_t clause = read_leb128(&at, true);
     if (clause == 0) {
       verdict = CLEANS_UP;
-    } else if (clause < 0) {
+    } else if (exception && clause < 0) {
       if (!filter_admits(site, clause, exception)) return BLOCKS;
-    } else if (type_at(site, clause) == &m3_c_frames) {
-      return CALLS_C;
-    } else if (type_at(site, clause) == exception || type_at(site, clause) == NULL) {
-      *selector = clause;
-      return HANDLES;
+    } else if (exception) {
+      const Exception *caught = type_at(site, clause);
+      if (caught == &m3_c_frames) return CALLS_C;
+      if (caught == exception || caught == NULL) {
+        *selector = clause;
+        return HANDLES;
+      }
     }
     Cursor link = at;
     intptr_t distance = read_leb128(&at, true);
@@ -189,21 +230,44 @@ static Verdict judge(const CallSite *site, const Exception *exception, intptr_t 
   }
 }
 
+static _Unwind_Reason_Code stop_at_once(struct _Unwind_Context *context, void *argument) {
+  (void)context, (void)argument;
+  return _URC_END_OF_STACK;
+}
+
+/* A host with an unwinder of its own, linked statically, passes us that one's contexts. libgcc
+   can set their registers only once it has filled a table, which it does as it starts a walk. */
+static void initialize_unwinder(void) {
+  static _Atomic bool is_done;
+  if (!is_done) _Unwind_Backtrace(stop_at_once, NULL);
+  is_done = true;
+}
+
+static _Unwind_Reason_Code end_search(Verdict verdict, struct _Unwind_Exception *unwinding,
+                                      struct _Unwind_Context *context) {
+  bool has_left_body = outermost && _Unwind_GetCFA(context) > outermost;
+  last_outcome = verdict == BLOCKS ? BLOCKED : has_left_body ? UNHANDLED : REACHES_C;
+  /* The unwinder notes a handler's frame here. So C++ has caught the exception and thrown
+     it again, and would abort without a word of it. */
+  if (unwinding->private_2) RTUnwind__onStrayRethrow(unwinding);
+  return _URC_FATAL_PHASE1_ERROR;
+}
+
 _Unwind_Reason_Code m3_personality(int version, _Unwind_Action phase, uint64_t class,
                                    struct _Unwind_Exception *unwinding,
                                    struct _Unwind_Context *context) {
-  /* Pads expect a Raised, so other languages' exceptions pass unseen. */
-  if (version != 1 || class != OUR_CLASS) return _URC_CONTINUE_UNWIND;
-  if (outermost && _Unwind_GetCFA(context) > outermost) return _URC_FATAL_PHASE1_ERROR;
+  if (version != 1) return _URC_FATAL_PHASE1_ERROR;
+  if (class != OUR_CLASS) initialize_unwinder();
 
   intptr_t selector = 0;
   CallSite site = find_call_site(context);
-  Verdict verdict = judge(&site, ((Raised *)unwinding)[-1].exception, &selector);
-  if (verdict == BLOCKS || verdict == CALLS_C) {
-    last_outcome = verdict == BLOCKS ? BLOCKED : REACHES_C;
-    return _URC_FATAL_PHASE1_ERROR;
+  Verdict verdict = judge(&site, class == OUR_CLASS ? header_of(unwinding)->raised.exception : NULL, &selector);
+  if (verdict == BLOCKS || verdict == CALLS_C) return end_search(verdict, unwinding, context);
+  if (phase & _UA_SEARCH_PHASE) {
+    if (verdict != HANDLES) return _URC_CONTINUE_UNWIND;
+    forget(unwinding);
+    return _URC_HANDLER_FOUND;
   }
-  if (phase & _UA_SEARCH_PHASE) return verdict == HANDLES ? _URC_HANDLER_FOUND : _URC_CONTINUE_UNWIND;
   if (verdict == PASSES) return _URC_CONTINUE_UNWIND;
   _Unwind_SetGR(context, __builtin_eh_return_data_regno(0), (uintptr_t)unwinding);
   _Unwind_SetGR(context, __builtin_eh_return_data_regno(1), (uintptr_t)selector);
