@@ -9,6 +9,7 @@ use std::time::{Duration, SystemTime};
 use serde::{Deserialize, Serialize};
 
 use super::{Cache, Key};
+use crate::files::folder_of;
 
 /// Some file systems round their times to this.
 const COARSEST_CLOCK: Duration = Duration::from_secs(2);
@@ -20,10 +21,26 @@ const LARGEST_HASHED: u64 = 256 << 10;
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Dependencies {
     files: BTreeMap<PathBuf, Version>,
-    /// Where the tool may have looked for a file, whether or not it went on to read one.
-    lookups: BTreeMap<PathBuf, Presence>,
+    /// Where the tool may have looked for a file, whether or not it went on to read one, by folder.
+    lookups: BTreeMap<PathBuf, Lookups>,
     /// Whether it is unknown what the tool read, so that its result must not be used again.
     is_uncertain: bool,
+}
+
+/// The names that were sought in one folder.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+struct Lookups {
+    /// While the folder keeps it, no name has appeared or gone. None if that is not sure.
+    stamp: Option<Stamp>,
+    names: BTreeMap<String, Presence>,
+}
+
+impl Lookups {
+    fn changed(&self, folder: &Path) -> Option<PathBuf> {
+        let is_untouched = self.stamp.is_some() && Stamp::of(folder) == self.stamp;
+        let mut names = self.names.iter().take_while(|_| !is_untouched).map(|(name, &old)| (folder.join(name), old));
+        names.find(|(path, old)| Presence::at(path) != *old).map(|(path, _)| path)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -49,7 +66,7 @@ struct Version {
 impl Version {
     /// None if the file has changed since `start`.
     fn of(path: &Path, start: SystemTime) -> Option<Self> {
-        let settled = Stamp::of(path).filter(|stamp| stamp.changed + COARSEST_CLOCK < start);
+        let settled = Stamp::settled(path, start);
         if settled.is_some_and(|stamp| stamp.length > LARGEST_HASHED) {
             return Some(Self { stamp: settled, hash: None });
         }
@@ -76,6 +93,11 @@ impl Stamp {
         let changed = SystemTime::UNIX_EPOCH + Duration::new(file.ctime() as u64, file.ctime_nsec() as u32);
         Some(Self { inode: file.ino(), length: file.len(), changed })
     }
+
+    /// None if it is so new that a change after `start` might leave it alone.
+    fn settled(path: &Path, start: SystemTime) -> Option<Self> {
+        Self::of(path).filter(|stamp| stamp.changed + COARSEST_CLOCK < start)
+    }
 }
 
 impl Dependencies {
@@ -97,7 +119,12 @@ impl Dependencies {
             // One missing folder stands for all that is sought in it.
             let is_missing = |path: &&Path| !path.as_os_str().is_empty() && Presence::at(path) == Presence::Nothing;
             let watched = path.ancestors().take_while(is_missing).last().unwrap_or(&path);
-            self.lookups.insert(watched.to_owned(), presence);
+            let (folder, Some(name)) = (folder_of(watched), watched.file_name()) else { continue };
+            let new = || Lookups { stamp: Stamp::settled(folder, start), names: BTreeMap::new() };
+            let lookups = self.lookups.entry(folder.to_owned()).or_insert_with(new);
+            // What a link leads to can come and go without a change to its folder.
+            lookups.stamp.take_if(|_| watched.is_symlink());
+            lookups.names.insert(name.to_string_lossy().into_owned(), presence);
         }
         self
     }
@@ -113,16 +140,19 @@ impl Dependencies {
             let differs = |old: Version| if old.hash.is_some() { old.hash != new.hash } else { old != *new };
             self.is_uncertain |= self.files.insert(path.clone(), new.clone()).is_some_and(differs);
         }
-        for (path, &new) in &other.lookups {
-            self.is_uncertain |= self.lookups.insert(path.clone(), new).is_some_and(|old| old != new);
+        for (folder, new) in &other.lookups {
+            let lookups = self.lookups.entry(folder.clone()).or_insert_with(|| new.clone());
+            lookups.stamp.take_if(|&mut stamp| Some(stamp) != new.stamp);
+            for (name, &presence) in &new.names {
+                self.is_uncertain |= lookups.names.insert(name.clone(), presence).is_some_and(|old| old != presence);
+            }
         }
     }
 
     /// The first file whose contents are no longer as recorded, or that has appeared or gone.
-    pub fn changed(&self) -> Option<&Path> {
-        let edited = self.files.iter().find(|(path, old)| !old.is_that_of(path)).map(|(path, _)| path);
-        let moved = || self.lookups.iter().find(|&(path, &old)| Presence::at(path) != old).map(|(path, _)| path);
-        edited.or_else(moved).map(PathBuf::as_path)
+    pub fn changed(&self) -> Option<PathBuf> {
+        let edited = self.files.iter().find(|(path, old)| !old.is_that_of(path)).map(|(path, _)| path.clone());
+        edited.or_else(|| self.lookups.iter().find_map(|(folder, lookups)| lookups.changed(folder)))
     }
 }
 

@@ -90,6 +90,8 @@ fn directives(text: &str) -> impl Iterator<Item = &str> {
 /// What follows each place in a directive where the name of a header belongs.
 fn header_operands(directive: &str) -> impl Iterator<Item = &str> {
     let included = ["include_next", "include", "import", "embed"].into_iter().find_map(|it| directive.strip_prefix(it));
+    // A line of a comment may start like one.
+    let included = included.filter(|rest| rest.starts_with([' ', '\t', '"', '<', '/']));
     // Headers define the operators for compilers that lack them.
     let is_stand_in = directive.strip_prefix("define").is_some_and(|rest| rest.trim_start().starts_with("__has_"));
     let tested = directive.split("__has_").skip(1).filter(move |_| !is_stand_in).filter_map(|rest| {

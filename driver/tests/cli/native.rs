@@ -1,7 +1,8 @@
 //! C files, libraries and the tools that handle them.
 
-use std::fs;
 use std::os::unix::fs::symlink;
+use std::time::Duration;
+use std::{fs, thread};
 
 use m3_testsuite::{Outcome, Sandbox};
 
@@ -63,6 +64,23 @@ fn a_new_header_counts_wherever_it_was_sought() {
     run().says("Fresh");
     fs::remove_file(sandbox.path("early/deep/d.h")).unwrap();
     run().prints("10110");
+}
+
+#[test]
+fn a_new_header_counts_in_a_folder_that_had_long_been_unchanged() {
+    let sandbox = calling_c();
+    sandbox.write("a.c", "#include <a.h>\n#include <b.h>\nlong answer(void) { return A + B; }");
+    sandbox.write("late/a.h", "#define A 0").write("late/b.h", "#define B 0");
+    sandbox.write("early/other.h", "").write("linked/other.h", "");
+    symlink("../target.h", sandbox.path("linked/b.h")).unwrap();
+    // Only after the coarsest clock has ticked is a folder's stamp trusted.
+    thread::sleep(Duration::from_millis(2100));
+    let run = || sandbox.m3("run . a.c -I early -I linked -I late");
+    run().prints("0");
+    sandbox.write("target.h", "#define B 2");
+    run().prints("2");
+    sandbox.write("early/a.h", "#define A 1");
+    run().prints("3");
 }
 
 #[test]
