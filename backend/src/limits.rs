@@ -2,13 +2,14 @@
 //! neither does a variable that is optimized away. The errors are put at the declarations.
 
 use std::cmp::Reverse;
+use std::collections::VecDeque;
+use std::collections::hash_map::Entry;
 
 use m3_frontend::Diagnostic;
 use m3_frontend::check::StaticError;
-use m3_frontend::hir::{Const, Entity, ExprKind, Home, ProcId, Program};
+use m3_frontend::hir::{ArrayConst, Const, Decl, Entity, Expr, ExprKind, Home, ProcId, Program};
 use m3_frontend::source::Span;
-use m3_frontend::types::TypeId;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Error;
 use crate::data::{Identity, constant_bytes};
@@ -88,30 +89,39 @@ pub fn static_data_too_large(program: &Program, limit: &str) -> Option<Diagnosti
 
 /// The aggregate constants that procedures mention, each at its declaration if it has one.
 fn constants(program: &Program) -> Vec<Datum> {
-    let datum = |description, span, ty: TypeId, value: &Const| Datum {
-        description,
-        span,
-        bytes: constant_bytes(&program.types, ty, value),
-    };
+    let (declarations, mut seen) = (declarations(program), FxHashSet::default());
     let bodies = program.procs.values().filter_map(|proc| proc.body.as_ref());
-    let mentions = bodies.flat_map(|body| body.exprs.values()).filter_map(|expr| match &expr.kind {
-        ExprKind::Const(value) if value.is_aggregate() => Some((expr, value)),
+    let datum = |expr: &Expr| {
+        let ExprKind::Const(value) = &expr.kind else { return None };
+        (value.is_aggregate() && seen.insert(Identity(value.clone()))).then(|| {
+            let (description, span) = match declarations.get(&Identity(value.clone())) {
+                Some(decl) => (format!("the constant `{}`", decl.name), decl.span),
+                None => ("this constant".into(), expr.span),
+            };
+            Datum { description, span, bytes: constant_bytes(&program.types, expr.ty, value) }
+        })
+    };
+    bodies.flat_map(|body| body.exprs.values()).filter_map(datum).collect()
+}
+
+/// For each aggregate, the constant that is declared to be it, or else one that holds it.
+fn declarations(program: &Program) -> FxHashMap<Identity, &Decl> {
+    let declared = program.decls.values().filter_map(|decl| match &decl.entity {
+        Entity::Const(_, value) => Some((value, decl)),
         _ => None,
     });
-    let mentions: Vec<_> = mentions.collect();
-    let mut unlisted: FxHashSet<_> = mentions.iter().map(|&(_, value)| Identity(value.clone())).collect();
-    let mut is_new = |value: &Const| value.is_aggregate() && unlisted.remove(&Identity(value.clone()));
-    let mut constants = Vec::new();
-    for decl in program.decls.values() {
-        if let Entity::Const(ty, value) = &decl.entity
-            && is_new(value)
+    let (mut unread, mut declarations) = (VecDeque::from_iter(declared), FxHashMap::default());
+    while let Some((value, decl)) = unread.pop_front() {
+        if value.is_aggregate()
+            && let Entry::Vacant(entry) = declarations.entry(Identity(value.clone()))
         {
-            constants.push(datum(format!("the constant `{}`", decl.name), decl.span, *ty, value));
+            entry.insert(decl);
+            if let Const::Array(ArrayConst { items, .. }) | Const::Record(items) = value {
+                unread.extend(items.iter().map(|item| (item, decl)));
+            }
         }
     }
-    let nameless = mentions.into_iter().filter(|(_, value)| is_new(value));
-    constants.extend(nameless.map(|(expr, value)| datum("this constant".into(), expr.span, expr.ty, value)));
-    constants
+    declarations
 }
 
 fn too_large(span: Span, what: String, limit: &str) -> Diagnostic {

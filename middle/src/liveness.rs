@@ -12,7 +12,7 @@ use rustc_hash::FxHashSet;
 
 /// An empty module body does not count.
 pub(crate) fn live_procedures(program: &Program, hooks: Option<UnitId>) -> FxHashSet<ProcId> {
-    let mut search = Search { program, live: FxHashSet::default(), unread: Vec::new() };
+    let mut search = Search { program, live: FxHashSet::default(), unread: Vec::new(), searched: FxHashSet::default() };
     search.add_roots(hooks);
     while let Some(proc) = search.unread.pop() {
         if let Some(body) = &program.procs[proc].body {
@@ -30,7 +30,7 @@ pub(crate) fn live_procedures(program: &Program, hooks: Option<UnitId>) -> FxHas
 
 /// The top-level procedures that the program does more with than call.
 pub(crate) fn procedure_values(program: &Program) -> FxHashSet<ProcId> {
-    let mut search = Search { program, live: FxHashSet::default(), unread: Vec::new() };
+    let mut search = Search { program, live: FxHashSet::default(), unread: Vec::new(), searched: FxHashSet::default() };
     search.add_values();
     search.live
 }
@@ -40,6 +40,8 @@ struct Search<'a> {
     live: FxHashSet<ProcId>,
     /// The live procedures whose callees are still to be added.
     unread: Vec<ProcId>,
+    /// The aggregate constants, which share their parts, by the address of their items.
+    searched: FxHashSet<*const Const>,
 }
 
 impl Search<'_> {
@@ -102,7 +104,9 @@ impl Search<'_> {
         match value {
             Const::Proc(proc) => self.add(*proc),
             Const::Array(ArrayConst { items, .. }) | Const::Record(items) | Const::Variant { fields: items, .. } => {
-                deep(|| items.iter().for_each(|item| self.add_values_in(item)));
+                if self.searched.insert(items.as_ptr()) {
+                    deep(|| items.iter().for_each(|item| self.add_values_in(item)));
+                }
             }
             // The procedure that a method stands for is a value in some object type.
             Const::Method { .. } => {}

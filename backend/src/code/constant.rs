@@ -1,5 +1,7 @@
 //! Constants as operands, and code that writes them. A constant that is large but regular takes little code or data.
 
+use std::ops;
+
 use m3_frontend::deep;
 use m3_frontend::hir::{ArrayConst, Const, Range};
 use m3_frontend::types::{TypeClass, TypeId, Types};
@@ -8,7 +10,7 @@ use rustc_hash::FxHashMap;
 use super::place::{Place, Position};
 use super::{Code, Operand, support};
 use crate::data::{Identity, constant_lengths};
-use crate::ir::{Function, IntOp, Linkage, Signature, Type, Value};
+use crate::ir::{Attribute, Function, IntOp, Linkage, Signature, Type, Value};
 use crate::representation::Representation;
 
 /// A constant up to this size is simply copied from static data.
@@ -125,6 +127,7 @@ impl<'ll> Code<'_, 'll> {
                 code.write_parts(&Place { alignment: to.alignment, ..code.place_at(ty, given[0]) }, value, before);
                 code.ir.ret(&[]);
             });
+            self.object.module.add_attributes(writer, &[Attribute::Flag("noinline")]);
             *self.object.literals.writers.0.entry(key).or_insert(writer)
         });
         self.ir.call(writer.address(), &signature, &[to.address], None);
@@ -164,11 +167,40 @@ impl<'ll> Code<'_, 'll> {
         let Some((last, others)) = array.items.split_last() else { return };
         self.write_leading(to, others, before);
         if before == Before::Anything || !last.is_zero() {
-            let skipped = others.len() as i64;
-            self.for_each(self.ir.word(array.len as i64 - skipped), |code, position| {
-                code.write_over(&code.element(to, code.ir.op_by(IntOp::Add, position, skipped)), last, before);
-            });
+            let (run, grouped) = (others.len() as u64..array.len, self.repeat_in_groups(to, array));
+            let parts =
+                if grouped.is_empty() { vec![run] } else { vec![run.start..grouped.start, grouped.end..run.end] };
+            for part in parts {
+                self.for_each(self.ir.word((part.end - part.start) as i64), |code, step| {
+                    code.write_over(
+                        &code.element(to, code.ir.op_by(IntOp::Add, step, part.start as i64)),
+                        last,
+                        before,
+                    );
+                });
+            }
         }
+    }
+
+    /// Writes most of a long run of bit-fields as whole bytes. Gives the positions that it has written.
+    fn repeat_in_groups(&mut self, to: &Place<'ll>, array: &ArrayConst) -> ops::Range<u64> {
+        const GROUP: u64 = 64;
+        let (ty, group) = (self.types.unpacked(to.ty), vec![array.get(array.len - 1).clone(); GROUP as usize]);
+        let stride = self
+            .types
+            .element(ty)
+            .filter(|_| are_copied(self.types, ty, &group))
+            .map(|it| self.types.component_bits(it));
+        let (first, end) = ((array.items.len() as u64).div_ceil(GROUP), array.len / GROUP);
+        let Some(stride) = stride.filter(|bits| !bits.is_multiple_of(8) && to.starts_at_byte() && first < end) else {
+            return 0..0;
+        };
+        let address = self.object.elements_literal(ty, &group);
+        self.for_each(self.ir.word((end - first) as i64), |code, step| {
+            let target = code.advance(to, code.ir.op_by(IntOp::Add, step, first as i64), GROUP * stride);
+            code.copy_elements(&target, &code.place_at(ty, address), GROUP);
+        });
+        first * GROUP..end * GROUP
     }
 
     /// Sets an array's first elements.

@@ -31,16 +31,21 @@ impl<'ll> Module<'ll> {
             for (size, slot) in slots {
                 bytes = bytes.saturating_add(size);
                 if bytes > LARGEST_FIXED_FRAME {
-                    self.make_dynamic(slot);
+                    self.make_dynamic(slot, function);
                 }
             }
         }
         Ok(())
     }
 
-    /// Hides from the code generator that the slot's size is constant.
-    fn make_dynamic(&self, slot: InstructionValue<'ll>) {
-        let builder = self.context.create_builder();
+    /// Hides from the code generator that the slot's size is constant. It comes first, before any loop notes the level to
+    /// which it shrinks the stack.
+    fn make_dynamic(&self, slot: InstructionValue<'ll>, function: FunctionValue<'ll>) {
+        let (builder, entry) =
+            (self.context.create_builder(), function.get_first_basic_block().ok_or("no body").built());
+        slot.remove_from_basic_block();
+        builder.position_before(&entry.get_first_instruction().ok_or("empty block").built());
+        builder.insert_instruction(&slot, None);
         builder.position_before(&slot);
         let count = slot.get_operand(0).and_then(|count| count.value()).ok_or("no count").built();
         // SAFETY: the builder has a position, and the new count has the old one's type.

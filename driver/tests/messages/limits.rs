@@ -143,9 +143,18 @@ fn constants_that_share_their_parts_take_little_code() {
     let records = chain("TYPE r0 = [1 .. 2];", "r@ = RECORD a, b: r# END;", 20);
     let step = "TYPE t@ = ARRAY BOOLEAN OF t#; CONST c@ = t@{c#, c#};";
     let arrays = chain("TYPE t0 = ARRAY [0 .. 99999] OF CHAR; CONST c0 = t0{'a', ..};", step, 20);
-    let declarations = format!("{records} {arrays} VAR x: r20; y := NEW(REF r20); z: REF t20;");
-    let statements = format!("IF n > 1 THEN z^ := c20 END; n := x{} + y{}", ".b".repeat(20), ".a".repeat(20));
-    capped(&with_program(&declarations, &statements), "run -O0").prints("2");
+    let arrays = arrays
+        + &chain("TYPE u0 = CHAR; CONST z0 = '\\000';", "TYPE u@ = ARRAY BOOLEAN OF u#; CONST z@ = u@{z#, z#};", 20);
+    let many = format!("W{{{}}}", ["z20"; 20_000].join(", "));
+    let declarations = format!(
+        "{records} {arrays} TYPE W = ARRAY [1 .. 20000] OF u20; VAR w: REF W; VAR x: r20; y := NEW(REF r20); z: REF t20;"
+    );
+    let statements = format!(
+        "IF n > 1 THEN z^ := c20; w^ := {many} END; n := ORD({many} = W{{z20, ..}}) + x{} + y{}",
+        ".b".repeat(20),
+        ".a".repeat(20)
+    );
+    capped(&with_program(&declarations, &statements), "run -O0").prints("3");
 }
 
 #[test]
@@ -153,6 +162,9 @@ fn a_huge_constant_is_refused_only_if_it_must_be_in_memory() {
     let declarations = "TYPE T = ARRAY [0 .. 9999999999] OF INTEGER;\nCONST C = T{1, 2, ..}; Zero = T{0, ..};";
     run(declarations, "n := C[999999999] + ORD(C = T{1, 2, 2, ..}) + Zero[n]").prints("3");
     run(declarations, "n := C[n]").exits_with(1).says("Main.m3:2:7: error[too-large]: the constant `C`");
+    run(&format!("{declarations}\nRows = ARRAY BOOLEAN OF T{{T{{4, ..}}, ..}};"), "n := Rows[TRUE][n]")
+        .exits_with(1)
+        .says("Main.m3:3:1: error[too-large]: the constant `Rows`");
     capped(&with_program(declarations, "\nn := T{3, ..}[n]"), "build -O0 --emit obj")
         .exits_with(1)
         .says("Main.m3:3:6: error[too-large]: this constant");

@@ -4,6 +4,8 @@ use std::cmp::Ordering;
 use std::ops::{Add, Div, Mul, Sub};
 use std::sync::Arc;
 
+use rustc_hash::FxHashMap;
+
 use crate::hir::{BinaryOp, Comparison, Const, Range, Rounding, Text, UnaryOp};
 use crate::types::{FloatKind, TypeId, TypeKind, Types};
 
@@ -128,7 +130,7 @@ pub fn complement(whole: Range, ranges: Vec<Range>) -> Arc<[Range]> {
 }
 
 pub fn compare(comparison: Comparison, left: &Const, right: &Const) -> Option<bool> {
-    let order = order(left, right)?;
+    let order = order(left, right, &mut Compared::default())?;
     Some(match comparison {
         Comparison::Equal => order == Some(Ordering::Equal),
         Comparison::NotEqual => order != Some(Ordering::Equal),
@@ -139,8 +141,11 @@ pub fn compare(comparison: Comparison, left: &Const, right: &Const) -> Option<bo
     })
 }
 
+/// Whether the aggregates with these items are equal. Constants share their parts, so a pair may come up many times.
+type Compared = FxHashMap<[*const Const; 2], bool>;
+
 /// The inner None means unequal, with neither below the other.
-fn order(left: &Const, right: &Const) -> Option<Option<Ordering>> {
+fn order(left: &Const, right: &Const, compared: &mut Compared) -> Option<Option<Ordering>> {
     let is_equal = match (left, right) {
         (Const::Method { .. }, _) | (_, Const::Method { .. }) => return None,
         (Const::Ordinal(a), Const::Ordinal(b)) => return Some(a.partial_cmp(b)),
@@ -159,20 +164,25 @@ fn order(left: &Const, right: &Const) -> Option<Option<Ordering>> {
         (Const::Text(a), Const::Text(b)) => a == b,
         (Const::Proc(a), Const::Proc(b)) => a == b,
         (Const::Variant { tag, fields: a }, Const::Variant { tag: other, fields: b }) => {
-            tag == other && all_equal(a.iter().zip(b.iter()))?
+            tag == other && all_equal(a, b, compared)?
         }
-        (Const::Record(a), Const::Record(b)) => all_equal(a.iter().zip(b.iter()))?,
-        (Const::Array(a), Const::Array(b)) => {
-            let distinct = a.items.len().max(b.items.len()) as u64;
-            a.len == b.len && all_equal((0..distinct).map(|position| (a.get(position), b.get(position))))?
-        }
+        (Const::Record(a), Const::Record(b)) => all_equal(a, b, compared)?,
+        (Const::Array(a), Const::Array(b)) => a.len == b.len && all_equal(&a.items, &b.items, compared)?,
         _ => false,
     };
     Some(is_equal.then_some(Ordering::Equal))
 }
 
-fn all_equal<'a>(mut pairs: impl Iterator<Item = (&'a Const, &'a Const)>) -> Option<bool> {
-    pairs.try_fold(true, |all, (a, b)| Some(all && crate::deep(|| compare(Comparison::Equal, a, b))?))
+/// The shorter list goes on with its last item, as an array does.
+fn all_equal(a: &[Const], b: &[Const], compared: &mut Compared) -> Option<bool> {
+    let pair = [a.as_ptr(), b.as_ptr()];
+    if let Some(&are_equal) = compared.get(&pair) {
+        return Some(are_equal);
+    }
+    let mut items = (0..a.len().max(b.len())).map(|at| (&a[at.min(a.len() - 1)], &b[at.min(b.len() - 1)]));
+    let are_equal = items
+        .try_fold(true, |all, (a, b)| Some(all && crate::deep(|| order(a, b, compared))? == Some(Ordering::Equal)))?;
+    Some(*compared.entry(pair).or_insert(are_equal))
 }
 
 pub fn concatenate(left: &Text, right: &Text) -> Text {

@@ -3,6 +3,8 @@
 use std::fmt;
 use std::sync::Arc;
 
+use rustc_hash::FxHashSet;
+
 use super::ProcId;
 use crate::types::{MethodRef, TypeId};
 
@@ -99,6 +101,11 @@ impl Const {
 
     /// Whether its representation is all zero bits.
     pub fn is_zero(&self) -> bool {
+        self.is_zero_besides(&mut FxHashSet::default())
+    }
+
+    /// Constants share their parts. Those in `seen`, by the address of their items, are not examined again.
+    fn is_zero_besides(&self, seen: &mut FxHashSet<*const Const>) -> bool {
         match self {
             Self::Ordinal(value) => *value == 0,
             Self::Float(value) => value.to_bits() == 0,
@@ -106,7 +113,9 @@ impl Const {
             Self::Variant { tag, fields } => *tag == 0 && fields.is_empty(),
             Self::Text(_) | Self::Proc(_) | Self::Method { .. } => false,
             Self::Set(ranges) => ranges.is_empty(),
-            Self::Array(ArrayConst { items, .. }) | Self::Record(items) => items.iter().all(Self::is_zero),
+            Self::Array(ArrayConst { items, .. }) | Self::Record(items) => {
+                !seen.insert(items.as_ptr()) || items.iter().all(|item| crate::deep(|| item.is_zero_besides(seen)))
+            }
         }
     }
 }
