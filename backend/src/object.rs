@@ -119,9 +119,12 @@ impl<'ll> Object<'ll> {
         // The optimizer may have deleted anything.
         (self.procedures, self.literals) = Default::default();
         code::define_allocators(&mut self);
-        // Without C or unsafe code of its own, a program has no address of the heap to give a C function.
-        let calls = if self.world.hazards.has_puns { IndirectCalls::MayReachC } else { IndirectCalls::StayInProgram };
-        Ok(machine.emit(&self.module, format, calls))
+        Ok(machine.emit(&self.module, format, self.indirect_calls()))
+    }
+
+    /// Without C or unsafe code of its own, a program has no address of the heap to give a C function.
+    pub fn indirect_calls(&self) -> IndirectCalls {
+        if self.world.hazards.has_puns { IndirectCalls::MayReachC } else { IndirectCalls::StayInProgram }
     }
 
     pub fn convention(&mut self, procedure: TypeId, variant: Variant) -> Rc<Convention> {

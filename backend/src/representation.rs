@@ -27,6 +27,9 @@ pub trait Representation {
     /// Whether a part of it shares a byte with another part, or with padding.
     fn has_bit_fields(&self, ty: TypeId) -> bool;
 
+    /// Whether it is a reference or a procedure, or has one among its parts.
+    fn has_addresses(&self, ty: TypeId) -> bool;
+
     /// How many bytes an open array on the heap has before its first element.
     fn elements_offset(&self, open_array: TypeId) -> u64;
 }
@@ -92,6 +95,14 @@ impl Representation for Types {
             TypeKind::Record(fields) => fields.iter().any(|field| is_ragged(field.ty)),
             _ => false,
         }
+    }
+
+    fn has_addresses(&self, ty: TypeId) -> bool {
+        m3_frontend::deep(|| match self.base_kind(ty) {
+            TypeKind::Array { element, .. } | TypeKind::OpenArray { element } => self.has_addresses(*element),
+            TypeKind::Record(fields) => fields.iter().any(|field| self.has_addresses(field.ty)),
+            _ => self.computed_type(ty) == Some(Type::Pointer),
+        })
     }
 
     fn elements_offset(&self, open_array: TypeId) -> u64 {

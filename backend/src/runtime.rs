@@ -25,6 +25,7 @@ pub enum Hook {
     Allocate,
     AllocateArray,
     AllocateUntraced,
+    FitsOnStack,
     DisposeUntraced,
     DisposeObject,
     Concat,

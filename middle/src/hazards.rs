@@ -24,14 +24,18 @@ pub struct Hazards {
 const FLOAT_MODE_CONTROLS: [&str; 4] = ["SetRounding", "GetFlags", "SetFlags", "ClearFlag"];
 
 /// From C's `<fenv.h>`.
-const C_FLOAT_CONTROLS: [&str; 8] = [
+const C_FLOAT_CONTROLS: [&str; 12] = [
     "fesetround",
+    "fesetmode",
+    "fegetenv",
     "fesetenv",
     "feupdateenv",
     "feholdexcept",
     "feclearexcept",
     "fetestexcept",
+    "fetestexceptflag",
     "fegetexceptflag",
+    "fesetexceptflag",
     "feenableexcept",
 ];
 
@@ -50,9 +54,16 @@ fn has_puns(program: &Program) -> bool {
     let is_library_for_c = program.units.values().any(|unit| unit.is_library && unit.name == "RTHost");
     let declares_c = program.procs.values().any(|proc| proc.external.is_some() && !program.units[proc.unit].is_library)
         || own_units().any(|unit| declares_c_variable(program, unit));
-    let unsafe_procs = own_units().filter(|unit| unit.is_unsafe).flat_map(|unit| &unit.procs);
-    let mut unsafe_bodies = unsafe_procs.filter_map(|&proc| program.procs[proc].body.as_ref());
-    is_library_for_c || declares_c || unsafe_bodies.any(|body| puns(&program.types, body))
+    let mut own_bodies = own_units().flat_map(|unit| &unit.procs).filter_map(|&proc| program.procs[proc].body.as_ref());
+    is_library_for_c || declares_c || own_bodies.any(|body| may_pun(program, body))
+}
+
+/// By itself, or by handling the addresses that the library's low-level procedures take and return.
+fn may_pun(program: &Program, body: &Body) -> bool {
+    let (types, is_unsafe) = (&program.types, program.units[body.unit].is_unsafe);
+    let is_raw = |ty| types.same(ty, TypeId::ADDRESS) || (is_unsafe && types.reference_class(ty) == Some(false));
+    let mut computed = body.exprs.values().filter(|expr| !matches!(expr.kind, ExprKind::Const(_)));
+    computed.any(|expr| is_raw(expr.ty)) || (is_unsafe && puns(types, body))
 }
 
 fn declares_c_variable(program: &Program, unit: &Unit) -> bool {

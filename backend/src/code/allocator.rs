@@ -77,15 +77,11 @@ impl<'ll> Code<'_, 'll> {
     }
 
     /// Zeroed memory for a variable of type `ty`, or for `count` of them, that lasts while anything points into it.
-    pub(super) fn allocate_temporary(&mut self, ty: TypeId, count: Option<Value<'ll>>) -> Value<'ll> {
-        let descriptor = self.object.temporary_descriptor(ty, count.is_some());
-        let at = self.position.expect("only a procedure has large temporaries");
-        let location = self.location(at);
-        self.with_line(at, |code| {
-            let Some(count) = count else { return code.ask_hook(Hook::Allocate, vec![descriptor.into()], location) };
-            let array = code.ask_for_array(descriptor, &[count], location);
-            code.ir.offset(array, TEMPORARY_ELEMENTS_OFFSET as i64)
-        })
+    pub(super) fn allocate_temporary(&mut self, ty: TypeId, count: Option<Value<'ll>>, at: Span) -> Value<'ll> {
+        let (descriptor, location) = (self.object.temporary_descriptor(ty, count.is_some()), self.location(at));
+        let Some(count) = count else { return self.ask_hook(Hook::Allocate, vec![descriptor.into()], location) };
+        let array = self.ask_for_array(descriptor, &[count], location);
+        self.ir.offset(array, TEMPORARY_ELEMENTS_OFFSET as i64)
     }
 
     fn ask_for_array(

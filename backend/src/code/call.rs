@@ -7,7 +7,7 @@ use m3_frontend::types::{Formal, TypeId};
 use super::place::Place;
 use super::{Code, Operand};
 use crate::abi::{Convention, Passing, Transport, Variant};
-use crate::ir::{Access, Block, IntOp, IntTest, Type, Value};
+use crate::ir::{Access, Block, IndirectCalls, IntOp, IntTest, Type, Value};
 
 /// Where the paths meet again when a call is made in one of several ways.
 pub struct Join<'ll> {
@@ -24,7 +24,8 @@ impl<'ll> Code<'_, 'll> {
             Callee::Direct(proc) => {
                 let mut arguments = self.arguments(call, at);
                 if self.program.procs[proc].external.is_some() {
-                    return self.call_c(proc, arguments, at);
+                    let callee = self.object.procedure(proc).function.address();
+                    return self.call_c(proc, callee, arguments, at);
                 }
                 arguments.extend(self.program.procs[proc].parent.map(|parent| self.frame_of(parent).into()));
                 let callee = self.object.procedure(proc);
@@ -58,9 +59,10 @@ impl<'ll> Code<'_, 'll> {
         }
         let join = self.join(signature);
         for proc in foreign {
-            let address = self.object.procedure(proc).function.address();
+            // It may be a value only in code that never runs, and then need not exist.
+            let address = self.object.module.address_if_linked(&self.object.procedure_symbol(proc));
             self.when(self.ir.equal(callee, address), |code| {
-                let result = code.call_c(proc, arguments.clone(), at);
+                let result = code.call_c(proc, callee, arguments.clone(), at);
                 code.arrive(&join, result);
             });
         }
@@ -89,7 +91,11 @@ impl<'ll> Code<'_, 'll> {
         arguments: Vec<Operand<'ll>>,
     ) -> Option<Operand<'ll>> {
         let convention = self.object.convention(signature, variant);
-        self.call_procedure(callee, &convention, signature, arguments)
+        let call = |code: &mut Self, arguments| code.call_procedure(callee, &convention, signature, arguments);
+        match self.object.indirect_calls() {
+            IndirectCalls::MayReachC => self.keeping_contents(&convention, arguments, call),
+            IndirectCalls::StayInProgram => call(self, arguments),
+        }
     }
 
     pub(super) fn call_procedure(

@@ -24,10 +24,10 @@ impl<'ll> Code<'_, 'll> {
             ExprKind::Const(value) if are_fixed => self.write_constant(to, value),
             // However long the array is, only its items need room.
             ExprKind::Array(items) if are_fixed && self.types.length(expr.ty) > Some(items.len() as u64) => {
-                let stride = self.types.element(expr.ty).map_or(0, |element| self.types.component_bits(element));
-                let (bytes, alignment) =
-                    ((items.len() as u64 * stride).div_ceil(8), self.types.layout(expr.ty).alignment_bytes());
-                let leading = self.place_at(expr.ty, self.ir.reserve(bytes, alignment, "items"));
+                let (element, count) = (self.types.element(expr.ty).unwrap_or(expr.ty), items.len() as u64);
+                let bytes = (count * self.types.component_bits(element)).div_ceil(8);
+                let address = self.room_for(element, Some(self.ir.word(count as i64)), self.ir.word(bytes as i64));
+                let leading = self.place_at(expr.ty, address);
                 self.ir.zero(self.bytes(&leading), self.ir.word(bytes as i64));
                 self.write_items(&leading, items);
                 self.copy_elements(to, &leading, items.len() as u64);

@@ -49,6 +49,11 @@ impl<'ll> Code<'_, 'll> {
                 let array = self.place(array);
                 self.reshape(array, ty, at)
             }
+            PlaceKind::Narrow(variable) => {
+                let variable = self.place(variable);
+                self.require_subtype(self.load(&variable), ty, at);
+                Place { ty, ..variable }
+            }
             PlaceKind::Loophole(source) => {
                 let source = self.place(source);
                 self.loophole_place(source, ty)

@@ -25,6 +25,7 @@ pub fn root(body: &Body, mut place: PlaceId) -> &PlaceKind {
             | PlaceKind::Element { array: whole, .. }
             | PlaceKind::Subarray { array: whole, .. }
             | PlaceKind::Reshape(whole)
+            | PlaceKind::Narrow(whole)
             | PlaceKind::Loophole(whole) => place = whole,
         }
     }
@@ -201,9 +202,10 @@ impl CallSearch<'_> {
             PlaceKind::Temporary(value) | PlaceKind::Deref(value) | PlaceKind::ObjectField { object: value, .. } => {
                 self.in_expr(value)
             }
-            PlaceKind::Field { record: whole, .. } | PlaceKind::Reshape(whole) | PlaceKind::Loophole(whole) => {
-                self.in_place(whole)
-            }
+            PlaceKind::Field { record: whole, .. }
+            | PlaceKind::Reshape(whole)
+            | PlaceKind::Narrow(whole)
+            | PlaceKind::Loophole(whole) => self.in_place(whole),
             PlaceKind::Element { array, index } => self.in_expr(index) || self.in_place(array),
             PlaceKind::Subarray { array, from, count } => {
                 self.in_expr(from) || self.in_expr(count) || self.in_place(array)

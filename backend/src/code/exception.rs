@@ -50,7 +50,14 @@ struct Catcher<'ll> {
 
 pub enum Departure<'ll> {
     Exit(Loop<'ll>),
-    Return(Option<Place<'ll>>),
+    Return(Option<PendingResult<'ll>>),
+}
+
+/// A result that waits while FINALLY clauses run.
+pub struct PendingResult<'ll> {
+    pub place: Place<'ll>,
+    /// Holds the place's address, unless that is the same throughout the function.
+    pub address: Option<Slot<'ll>>,
 }
 
 /// The values of a selector. Each departure has one of its own, from the last on.
@@ -170,7 +177,11 @@ impl<'ll> Code<'_, 'll> {
         }
         match departure {
             Departure::Exit(left) => self.ir.jump(left.exit),
-            Departure::Return(result) => self.leave(result.map(|result| self.read(result))),
+            Departure::Return(None) => self.leave(None),
+            Departure::Return(Some(PendingResult { place, address })) => {
+                let address = address.map_or(place.address, |slot| self.ir.get(slot));
+                self.leave(Some(self.read(Place { address, ..place })));
+            }
         }
     }
 

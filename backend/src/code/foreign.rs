@@ -6,14 +6,22 @@ use m3_frontend::source::Span;
 use m3_frontend::types::Raises;
 
 use super::{Code, Operand};
-use crate::abi::Passing;
-use crate::ir::{AliasClass, Type};
+use crate::abi::{Convention, Passing};
+use crate::ir::{AliasClass, Type, Value};
+use crate::representation::Representation;
 use crate::runtime::{ALLOCATION_BUFFER, Hook};
 
 impl<'ll> Code<'_, 'll> {
-    pub(super) fn call_c(&mut self, id: ProcId, mut arguments: Vec<Operand<'ll>>, at: Span) -> Option<Operand<'ll>> {
-        let (proc, callee) = (&self.program.procs[id], self.object.procedure(id));
-        for (argument, (_, passing)) in arguments.iter_mut().zip(&callee.convention.formals) {
+    /// Calls the EXTERNAL procedure `id`, which is at `callee`.
+    pub(super) fn call_c(
+        &mut self,
+        id: ProcId,
+        callee: Value<'ll>,
+        mut arguments: Vec<Operand<'ll>>,
+        at: Span,
+    ) -> Option<Operand<'ll>> {
+        let (proc, convention) = (&self.program.procs[id], self.object.procedure(id).convention);
+        for (argument, (_, passing)) in arguments.iter_mut().zip(&convention.formals) {
             if let (Operand::Scalar(value), Passing::Scalar(Type::Double)) = (argument, passing) {
                 *value = self.ir.to_float(*value, Type::Double);
             }
@@ -22,11 +30,34 @@ impl<'ll> Code<'_, 'll> {
         let may_call_back = !self.program.units[proc.unit].is_library
             || signature.formals.iter().any(|formal| self.types.is_procedure(formal.field.ty));
         // A RAISES clause says that the C code can bear to be unwound.
-        if !may_call_back || !Raises::default().includes(&signature.raises) {
-            return self.call_procedure(callee.function.address(), &callee.convention, proc.ty, arguments);
+        let is_barred = may_call_back && Raises::default().includes(&signature.raises);
+        self.keeping_contents(&convention, arguments, |code, arguments| {
+            if !is_barred {
+                return code.call_procedure(callee, &convention, proc.ty, arguments);
+            }
+            let pad = code.barrier(at);
+            code.invoke(callee, &convention, arguments, Some(pad))
+        })
+    }
+
+    /// Anchors do not see the addresses inside an aggregate that is passed by value. So a copy of it outlasts `call`.
+    pub(super) fn keeping_contents(
+        &mut self,
+        convention: &Convention,
+        arguments: Vec<Operand<'ll>>,
+        call: impl FnOnce(&mut Self, Vec<Operand<'ll>>) -> Option<Operand<'ll>>,
+    ) -> Option<Operand<'ll>> {
+        let mut copies = Vec::new();
+        for (argument, (ty, passing)) in arguments.iter().zip(&convention.formals) {
+            if let (Operand::Memory(aggregate), Passing::Aggregate(_)) = (argument, passing)
+                && self.types.has_addresses(*ty)
+            {
+                copies.push(self.snapshot(aggregate).address);
+            }
         }
-        let pad = self.barrier(at);
-        self.invoke(callee.function.address(), &callee.convention, arguments, Some(pad))
+        let result = call(self, arguments);
+        copies.into_iter().for_each(|copy| self.ir.keep_until_here(copy));
+        result
     }
 
     /// If C may call this procedure from a thread of its own, has the collector watch that thread from here on.

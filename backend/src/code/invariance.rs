@@ -269,7 +269,7 @@ impl Study<'_, '_, '_> {
             }
             PlaceKind::Field { record, .. } => self.visit_place(record),
             PlaceKind::Deref(reference) | PlaceKind::ObjectField { object: reference, .. } => self.visit(reference),
-            PlaceKind::Subarray { .. } | PlaceKind::Reshape(_) | PlaceKind::Loophole(_) => {}
+            PlaceKind::Subarray { .. } | PlaceKind::Reshape(_) | PlaceKind::Narrow(_) | PlaceKind::Loophole(_) => {}
         });
     }
 
@@ -284,7 +284,7 @@ impl Study<'_, '_, '_> {
             }
             PlaceKind::Field { record, .. } => self.is_fixed(record),
             PlaceKind::Element { array, index } => self.slope(index) == Some(0) && self.is_fixed(array),
-            PlaceKind::Subarray { .. } | PlaceKind::Reshape(_) | PlaceKind::Loophole(_) => false,
+            PlaceKind::Subarray { .. } | PlaceKind::Reshape(_) | PlaceKind::Narrow(_) | PlaceKind::Loophole(_) => false,
         })
     }
 

@@ -139,7 +139,9 @@ impl<'ll> Code<'_, 'll> {
         let ty = self.types.element(array.ty).unwrap_or(array.ty);
         let lengths = array.lengths.get(1..).unwrap_or_default().to_vec();
         let stride = self.types.component_bits(self.types.open_rank(ty).1);
-        let count = lengths.iter().fold(position, |count, &length| self.ir.op(IntOp::Multiply, count, length));
+        // There may be more elements than a word can count, if they are not whole bytes.
+        let is_ragged = !lengths.is_empty() && !stride.is_multiple_of(8);
+        let count = self.product(if is_ragged { self.ir.resize(position, Type::INT64) } else { position }, &lengths);
         Place { ty, bits: stride, lengths, position: Position::Element, ..self.advance(array, count, stride) }
     }
 
@@ -207,7 +209,13 @@ impl<'ll> Code<'_, 'll> {
 
     /// The number of elements within all open dimensions. It is 1 if there are none.
     pub(super) fn element_count(&self, place: &Place<'ll>) -> Value<'ll> {
-        place.lengths.iter().fold(self.ir.word(1), |count, &length| self.ir.op(IntOp::Multiply, length, count))
+        self.product(self.ir.word(1), &place.lengths)
+    }
+
+    /// It has the type of `first`.
+    fn product(&self, first: Value<'ll>, lengths: &[Value<'ll>]) -> Value<'ll> {
+        let times = |count, &length| self.ir.op(IntOp::Multiply, self.ir.resize(length, first.ty()), count);
+        lengths.iter().fold(first, times)
     }
 
     /// The size in units of `unit` bits, which is a power of two, rounded up.
@@ -222,7 +230,7 @@ impl<'ll> Code<'_, 'll> {
 
     /// The size in bits, which takes 64 bits on every target.
     pub(super) fn bit_count(&self, place: &Place<'ll>) -> Value<'ll> {
-        let count = self.ir.resize(self.element_count(place), Type::INT64);
+        let count = self.product(self.ir.int(Type::INT64, 1), &place.lengths);
         self.ir.op_by(IntOp::Multiply, count, self.innermost_bits(place) as i64)
     }
 

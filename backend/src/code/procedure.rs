@@ -4,7 +4,7 @@ use m3_frontend::hir::{Body, ExprId, Fault, Mode, ProcId, Range, Role, VarId};
 use m3_frontend::source::Span;
 use m3_frontend::types::TypeId;
 
-use super::exception::Departure;
+use super::exception::{Departure, PendingResult};
 use super::{Code, Operand};
 use crate::abi::Passing;
 use crate::ir::{Attribute, Function, Type};
@@ -107,9 +107,11 @@ impl<'ll> Code<'_, 'll> {
         };
         if self.is_guarded() {
             // FINALLY clauses run first, and may change variables or even RETURN themselves.
-            let result = self.in_frame(*ty, "result");
+            let result = self.temporary(*ty, "result");
             self.initialize(&result, value);
-            self.depart(Departure::Return(Some(result)));
+            let address = (!self.is_small(*ty)).then(|| self.ir.slot(Type::Pointer, "result"));
+            address.inspect(|&slot| self.ir.set(slot, result.address));
+            self.depart(Departure::Return(Some(PendingResult { place: result, address })));
         } else if convention.returns_in_memory() {
             self.initialize(&self.place_at(*ty, self.ir.parameters()[0]), value);
             self.ir.ret(&[]);

@@ -1,7 +1,7 @@
 //! Memory for values that no variable holds.
 //!
-//! A program can see the size of its variables, and put large ones on the heap. It cannot see temporaries, so a large one
-//! goes there by itself, and the collector frees it.
+//! A program can see the size of its variables, and put large ones on the heap. It cannot see temporaries, so one that
+//! the stack has no room for goes there by itself, and the collector frees it.
 
 use m3_frontend::types::TypeId;
 
@@ -9,9 +9,10 @@ use super::Code;
 use super::place::Place;
 use crate::ir::{IntTest, Value};
 use crate::representation::Representation;
+use crate::runtime::{HEAP_ALIGNMENT, Hook};
 
-/// In bytes.
-const LARGEST_ON_STACK: u64 = 256 * 1024;
+/// A temporary of up to so many bytes is taken to fit on the stack.
+const LARGEST_SMALL: u64 = 32 * 1024;
 
 impl<'ll> Code<'_, 'll> {
     /// A new variable in this function's frame, whose contents are undefined. `ty` is not an open array.
@@ -28,12 +29,17 @@ impl<'ll> Code<'_, 'll> {
         }
     }
 
-    /// Likewise, but it may be on the heap, and then is another each time that control passes here.
+    /// Whether a temporary of this type has one address throughout the function.
+    pub(super) fn is_small(&self, ty: TypeId) -> bool {
+        self.types.layout(ty).bytes() <= LARGEST_SMALL
+    }
+
+    /// Like [`Code::in_frame`], but unless it is small it is another each time that control passes here.
     pub(super) fn temporary(&mut self, ty: TypeId, name: &str) -> Place<'ll> {
-        if self.types.layout(ty).bytes() <= LARGEST_ON_STACK || self.source.is_none() {
+        if self.is_small(ty) || self.source.is_none() {
             return self.in_frame(ty, name);
         }
-        let address = self.allocate_temporary(ty, None);
+        let address = self.room_for(ty, None, self.ir.word(self.types.layout(ty).bytes() as i64));
         self.place_at(ty, address)
     }
 
@@ -42,18 +48,30 @@ impl<'ll> Code<'_, 'll> {
         if lengths.is_empty() {
             return self.temporary(ty, "");
         }
-        let mut place = Place { lengths, ..self.place_at(ty, self.ir.null()) };
-        let (bytes, alignment, count) = (self.size(&place, 8), place.alignment, self.element_count(&place));
-        let on_heap = |code: &mut Self| code.allocate_temporary(code.types.open_rank(ty).1, Some(count));
-        place.address = match bytes.constant() {
-            Some(bytes) if bytes as u64 <= LARGEST_ON_STACK => self.ir.reserve(bytes as u64, alignment, ""),
-            Some(_) => on_heap(self),
-            None => {
-                self.growths += 1;
-                let is_small = self.ir.test_by(IntTest::ULE, bytes, LARGEST_ON_STACK as i64);
-                self.choose(is_small, |code| code.ir.grow_stack(bytes, alignment), on_heap)
-            }
+        let place = Place { lengths, ..self.place_at(ty, self.ir.null()) };
+        let address = self.room_for(self.types.open_rank(ty).1, Some(self.element_count(&place)), self.size(&place, 8));
+        Place { address, ..place }
+    }
+
+    /// The address of `bytes` for a variable of type `ty`, or for `count` of them.
+    pub(super) fn room_for(&mut self, ty: TypeId, count: Option<Value<'ll>>, bytes: Value<'ll>) -> Value<'ll> {
+        if let Some(bytes) = bytes.constant().filter(|&bytes| bytes as u64 <= LARGEST_SMALL) {
+            return self.ir.reserve(bytes as u64, HEAP_ALIGNMENT, "");
+        }
+        // Only where the references are matters to the collector.
+        let (ty, count) = if self.types.is_traced(ty) { (ty, count) } else { (TypeId::CHAR, Some(bytes)) };
+        let at = self.position.expect("only a procedure has large temporaries");
+        let has_room = |code: &mut Self| {
+            let answer = code.with_line(at, |code| code.call_hook_with(Hook::FitsOnStack, vec![bytes.into()]));
+            code.ir.test_by(IntTest::NE, answer.expect("it is a function").into_scalar(), 0)
         };
-        place
+        let is_small = self.ir.test_by(IntTest::ULE, bytes, LARGEST_SMALL as i64);
+        let fits = self.choose(is_small, |code| code.ir.flag(true), has_room);
+        self.growths += 1;
+        self.choose(
+            fits,
+            |code| code.ir.grow_stack(bytes, HEAP_ALIGNMENT),
+            |code| code.with_line(at, |code| code.allocate_temporary(ty, count, at)),
+        )
     }
 }

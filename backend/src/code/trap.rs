@@ -108,7 +108,7 @@ impl<'ll> Code<'_, 'll> {
         self.call_hook_with(hook, arguments).unwrap_or_else(|| panic!("RTHooks.{hook:?} has no result")).into_scalar()
     }
 
-    fn call_hook_with(&mut self, hook: Hook, arguments: Vec<Operand<'ll>>) -> Option<Operand<'ll>> {
+    pub(super) fn call_hook_with(&mut self, hook: Hook, arguments: Vec<Operand<'ll>>) -> Option<Operand<'ll>> {
         let (callee, pad) = (self.object.hook(hook), self.landing_pad(&Raises::default()));
         self.invoke(callee.function.address(), &callee.convention, arguments, pad)
     }

@@ -47,14 +47,24 @@ impl<'ll> Code<'_, 'll> {
             let is_member = self.is_nil_or_has_type(reference, expr, ty);
             self.unless(is_member, |code| {
                 if code.has_header(expr) {
-                    let [file, line] = code.location(at);
-                    code.call_hook(Hook::FailNarrow, &[file, line, reference, code.object.descriptor(ty)]);
+                    code.fail_narrow(reference, ty, at);
                 } else {
                     code.fail(Fault::Narrow, at);
                 }
             });
         }
         reference
+    }
+
+    pub(super) fn require_subtype(&mut self, object: Value<'ll>, ty: TypeId, at: Span) {
+        self.when(self.ir.not(self.ir.is_null(object)), |code| {
+            code.unless(code.has_subtype_of(object, ty), |code| code.fail_narrow(object, ty, at));
+        });
+    }
+
+    fn fail_narrow(&mut self, reference: Value<'ll>, ty: TypeId, at: Span) {
+        let [file, line] = self.location(at);
+        self.call_hook(Hook::FailNarrow, &[file, line, reference, self.object.descriptor(ty)]);
     }
 
     pub(super) fn typecode_of_value(&mut self, expr: ExprId) -> Value<'ll> {
@@ -89,12 +99,16 @@ impl<'ll> Code<'_, 'll> {
                 if may_compare && let Some(&[only]) = self.object.possible_types(ty).as_deref() {
                     return self.ir.equal(self.descriptor_of(reference), self.object.descriptor(only));
                 }
-                let wanted = self.object.descriptor(ty);
-                let [actual, last] =
-                    [self.descriptor_of(reference), wanted].map(|ty| self.descriptor_field(ty, "typecode"));
-                self.ir.test(IntTest::ULE, self.ir.subtract(last, actual), self.descriptor_field(wanted, "subtypes"))
+                self.has_subtype_of(reference, ty)
             }
         }
+    }
+
+    /// `object` is not NIL.
+    fn has_subtype_of(&self, object: Value<'ll>, ty: TypeId) -> Value<'ll> {
+        let wanted = self.object.descriptor(ty);
+        let [actual, last] = [self.descriptor_of(object), wanted].map(|ty| self.descriptor_field(ty, "typecode"));
+        self.ir.test(IntTest::ULE, self.ir.subtract(last, actual), self.descriptor_field(wanted, "subtypes"))
     }
 
     /// Whether any value of `expr` counts as a member of `ty`: it must be one, or nothing can tell.

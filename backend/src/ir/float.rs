@@ -39,6 +39,10 @@ impl<'ll> Builder<'ll> {
             FloatOp::Multiply => ("fmul", InstructionOpcode::FMul),
             FloatOp::Divide => ("fdiv", InstructionOpcode::FDiv),
         };
+        // LLVM folds an exact sum of constants even so, but the sign of a zero depends on the rounding mode.
+        let is_hidden =
+            self.module.floats == FloatEnvironment::Observed && matches!(op, FloatOp::Add | FloatOp::Subtract);
+        let a = if is_hidden { self.function_of("llvm.arithmetic.fence", &[a]) } else { a };
         self.constrained(name, &[a.ty()], &[a, b], ROUNDS)
             .unwrap_or_else(|| Value(self.llvm().build_binop(opcode, a.0, b.0, "").built()))
     }

@@ -5,7 +5,9 @@ use std::num::NonZeroU32;
 
 use inkwell::attributes::AttributeLoc;
 use inkwell::comdat::ComdatSelectionKind;
-use inkwell::llvm_sys::core::{LLVMArrayType2, LLVMContextSetDiscardValueNames, LLVMCreateConstantRangeAttribute};
+use inkwell::llvm_sys::core::{
+    LLVMAppendModuleInlineAsm, LLVMArrayType2, LLVMContextSetDiscardValueNames, LLVMCreateConstantRangeAttribute,
+};
 use inkwell::module::{FlagBehavior, Linkage as LlvmLinkage};
 use inkwell::types::{AnyType, ArrayType, AsTypeRef, BasicType, BasicTypeEnum, FunctionType};
 use inkwell::values::{BasicValueEnum, GlobalValue, MetadataValue, PointerValue};
@@ -106,6 +108,19 @@ impl<'ll> Module<'ll> {
             function.add_attribute(at, attribute);
         }
         Function(function)
+    }
+
+    /// The address of a C function, or null if nothing else makes the linker look for it.
+    pub fn address_if_linked(&self, symbol: &str) -> Value<'ll> {
+        let name = format!("WEAK.{symbol}");
+        let function = self.llvm.get_function(&name).unwrap_or_else(|| {
+            // Unlike a weak declaration, this leaves the module's other references to the symbol strong.
+            let directive = format!(".weakref \"{name}\", \"{symbol}\"");
+            // SAFETY: the text has the length that is given, and is copied.
+            unsafe { LLVMAppendModuleInlineAsm(self.llvm.as_mut_ptr(), directive.as_ptr().cast(), directive.len()) };
+            self.llvm.add_function(&name, self.function_type(&Signature::default()), Some(LlvmLinkage::ExternalWeak))
+        });
+        Function(function).address()
     }
 
     /// Makes a function that other objects could have defined this one's own.

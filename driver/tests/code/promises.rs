@@ -23,6 +23,7 @@ fn only_a_pun_costs_a_program_its_alias_classes() {
     assert!(!has_classes("VAR x: REAL; p := ADR(x);"));
     assert!(!has_classes("VAR a: ADDRESS; p: UNTRACED REF REAL := a;"));
     assert!(!has_classes("VAR a: REFANY; p := LOOPHOLE(a, REF REAL);"));
+    assert!(!has_classes(r#"IMPORT M3toC; VAR p := M3toC.FlatTtoS("x");"#));
     assert!(!has_classes("<*EXTERNAL*> VAR environ: ADDRESS;"));
 }
 

@@ -206,6 +206,7 @@ impl<'a> Checker<'a> {
             is_aliased: false,
         };
         let var = self.program.vars.alloc(var);
+        self.inferred_variables.extend(fields.ty.is_none().then_some(var));
         self.unit_mut().vars.extend(is_global.then_some(var));
         Ok(var)
     }

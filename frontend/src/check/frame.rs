@@ -142,6 +142,7 @@ impl Checker<'_> {
                 | PlaceKind::Element { array: whole, .. }
                 | PlaceKind::Subarray { array: whole, .. }
                 | PlaceKind::Reshape(whole)
+                | PlaceKind::Narrow(whole)
                 | PlaceKind::Loophole(whole) => place = whole,
                 ref root => return root,
             }

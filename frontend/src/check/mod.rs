@@ -40,13 +40,13 @@ mod union;
 mod word;
 
 use indexmap::IndexMap;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use problem::{StaticError, Warning};
 pub use source::UnitSource;
 pub use union::{UnionError, UnionWarning};
 
-use crate::hir::{Program, Unit, UnitId, UnitKind};
+use crate::hir::{Program, Unit, UnitId, UnitKind, VarId};
 use crate::source::{Sources, Span};
 use crate::syntax::ast::{self, Ast, Ident};
 use crate::types::{Revealed, TypeId, Types};
@@ -90,6 +90,8 @@ struct Checker<'a> {
     constructed: FxHashMap<ast::ExprId, TypeId>,
     /// The subtype that each NEW with method bindings allocates, by the span of the call.
     overriding: FxHashMap<Span, TypeId>,
+    /// Those that take their types from their initializers.
+    inferred_variables: FxHashSet<VarId>,
     /// How many brands and opaque types have been named after each declaration.
     supplied_names: FxHashMap<Name, usize>,
     unions: union::Unions,
@@ -132,6 +134,7 @@ impl<'a> Checker<'a> {
             revelations: Default::default(),
             constructed: FxHashMap::default(),
             overriding: FxHashMap::default(),
+            inferred_variables: FxHashSet::default(),
             supplied_names: FxHashMap::default(),
             unions: Default::default(),
             weights: Default::default(),

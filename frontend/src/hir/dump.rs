@@ -273,6 +273,7 @@ impl Writer<'_> {
             PlaceKind::Subarray { array, from, count } => {
                 self.term(format!("{}.Subarray", inner(array)), [from, count])
             }
+            PlaceKind::Narrow(variable) => format!("Narrow<{}>({})", self.names.ty(place.ty), inner(variable)),
             PlaceKind::Reshape(array) => format!("Reshape<{}>({})", self.names.ty(place.ty), inner(array)),
             PlaceKind::Loophole(bits) => format!("Loophole<{}>({})", self.names.ty(place.ty), inner(bits)),
         }

@@ -49,6 +49,8 @@ pub enum PlaceKind {
     },
     /// An array as another array type of the same rank. A length that differs is a `Fault::Shape`.
     Reshape(PlaceId),
+    /// A variable that holds an object, as a subtype that only overrides methods. Any other object is a `Fault::Narrow`.
+    Narrow(PlaceId),
     /// The same bits as another type. As an open array, it has as many elements as fit. Either side may be open.
     Loophole(PlaceId),
 }

@@ -29,6 +29,11 @@ PROCEDURE AllocateUntraced (bytes: INTEGER; file: RT0.String; line: INTEGER): AD
 (* Zeroed memory without a header. "bytes" is negative if the size
    overflowed. *)
 
+PROCEDURE FitsOnStack (bytes: INTEGER): BOOLEAN;
+(* Whether a temporary of that size would leave the calling thread's stack at
+   least as much room as it takes. If not, it is allocated, with a descriptor
+   that has the typecode of NULL. *)
+
 PROCEDURE DisposeUntraced (referent: ADDRESS);
 PROCEDURE DisposeObject (object: ADDRESS);
 (* Free what "AllocateUntraced" returned, or an untraced object. Neither is

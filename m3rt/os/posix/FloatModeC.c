@@ -43,6 +43,10 @@ void m3_float_set_flags(intptr_t flags) {
     stored = flags;
 }
 
+intptr_t m3_float_save_raised(void) { return fetestexcept(FE_ALL_EXCEPT); }
+
+void m3_float_clear_others(intptr_t saved) { feclearexcept(FE_ALL_EXCEPT & ~(int)saved); }
+
 void m3_float_raise_flags(intptr_t flags) { stored |= flags & ~ignored; }
 
 intptr_t m3_float_get_ignored(void) { return ignored; }

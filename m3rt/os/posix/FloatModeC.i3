@@ -27,4 +27,8 @@ PROCEDURE GetIgnored (): INTEGER;
 PROCEDURE SetIgnored (flags: INTEGER);
 (* From now on, operations leave exactly these flags alone. *)
 
+<*EXTERNAL m3_float_save_raised*> PROCEDURE SaveRaised (): INTEGER;
+<*EXTERNAL m3_float_clear_others*> PROCEDURE ClearOthers (saved: INTEGER);
+(* What is computed between these two sets no flag. *)
+
 END FloatModeC.

@@ -33,7 +33,7 @@ use inkwell::attributes::AttributeLoc;
 use inkwell::basic_block::BasicBlock;
 use inkwell::builder::Builder;
 use inkwell::llvm_sys::LLVMOpcode;
-use inkwell::values::{FunctionValue, PointerValue};
+use inkwell::values::{BasicValueEnum, FunctionValue, PointerValue};
 use rustc_hash::FxHashSet;
 
 use self::bases::Bases;
@@ -41,7 +41,7 @@ use self::derivation::Derivation;
 pub use self::uses::IndirectCalls;
 use self::uses::{Need, needs};
 use super::node::Node;
-use super::{Attribute, Built, Module};
+use super::{Attribute, Built, Module, Value};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Anchor {
@@ -52,7 +52,24 @@ pub enum Anchor {
     Spill,
 }
 
-impl Module<'_> {
+impl<'ll> super::Builder<'ll> {
+    /// Keeps `address` alive, and the memory there as it is written, up to this point.
+    pub fn keep_until_here(&self, address: Value<'ll>) {
+        self.module.build_anchor(self.llvm(), &[address.0]);
+    }
+}
+
+impl<'ll> Module<'ll> {
+    fn build_anchor(&self, builder: &Builder<'ll>, pointers: &[BasicValueEnum<'ll>]) {
+        let types: Vec<_> = pointers.iter().map(|pointer| pointer.get_type().into()).collect();
+        let (ty, constraints) =
+            (self.context.void_type().fn_type(&types, false), "r,".repeat(types.len()) + "~{memory}");
+        let nothing = self.context.create_inline_asm(ty, String::new(), constraints, true, false, None, false);
+        let arguments: Vec<_> = pointers.iter().map(|&pointer| pointer.into()).collect();
+        let call = builder.build_indirect_call(ty, nothing, &arguments, "").built();
+        call.add_attribute(AttributeLoc::Function, self.attribute(Attribute::Flag("nounwind")));
+    }
+
     pub(super) fn add_anchors(&self, anchor: Anchor, indirect_calls: IndirectCalls) {
         let builder = self.context.create_builder();
         for function in self.llvm.get_functions().filter(|function| function.get_first_basic_block().is_some()) {
@@ -133,13 +150,7 @@ impl<'ll> Anchorer<'_, 'll> {
     }
 
     fn hold(&self, pointers: &[Node<'ll>]) {
-        let (context, constraints) = (self.module.context, "r,".repeat(pointers.len()) + "~{memory}");
-        let types: Vec<_> = pointers.iter().map(|pointer| pointer.value().get_type().into()).collect();
-        let ty = context.void_type().fn_type(&types, false);
-        let nothing = context.create_inline_asm(ty, String::new(), constraints, true, false, None, false);
-        let arguments: Vec<_> = pointers.iter().map(|pointer| pointer.value().into()).collect();
-        let call = self.builder.build_indirect_call(ty, nothing, &arguments, "").built();
-        call.add_attribute(AttributeLoc::Function, self.module.attribute(Attribute::Flag("nounwind")));
+        self.module.build_anchor(self.builder, &pointers.iter().map(|pointer| pointer.value()).collect::<Vec<_>>());
     }
 
     fn spill_before(&mut self, instruction: Node<'ll>, position: usize, base: Node<'ll>) {

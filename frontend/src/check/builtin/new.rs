@@ -3,8 +3,8 @@
 use rustc_hash::FxHashMap;
 
 use crate::check::report::{Checked, Reported, count};
-use crate::check::{Checker, StaticError, Warning};
-use crate::hir::{ExprId, ExprKind, New, Place, PlaceId, PlaceKind};
+use crate::check::{Checker, StaticError};
+use crate::hir::{ExprId, ExprKind, New, Place, PlaceId, PlaceKind, Role};
 use crate::source::Span;
 use crate::syntax::ast::{self, Actual, Ident};
 use crate::types::{Field, Member, MethodRef, Object, TypeId, TypeKind};
@@ -119,16 +119,13 @@ impl Checker<'_> {
         }
     }
 
-    /// By the definition such a variable has the subtype, so a VAR parameter of that type takes it too. The two have the
-    /// same fields and methods.
+    /// By the definition such a variable has the subtype, so a VAR parameter of that type takes it too.
     pub(in crate::check) fn as_allocated(&mut self, place: PlaceId, wanted: TypeId) -> Option<PlaceId> {
         let (types, &Place { ref kind, ty, span }) = (self.types(), &self.frame.body.places[place]);
+        let &PlaceKind::Var(var) = kind else { return None };
+        let is_inferred = self.inferred_variables.contains(&var) || self.program.vars[var].role == Role::With;
         let is_it = |&subtype: &TypeId| types.same(subtype, wanted) && types.same(types.object(subtype).supertype, ty);
-        (matches!(kind, PlaceKind::Var(_)) && self.overriding.values().any(is_it)).then(|| {
-            self.warn(span, Warning::NonStandard("passing a variable as the subtype that NEW made for its methods"))
-                .help("declare the variable with that subtype");
-            self.place(PlaceKind::Loophole(place), wanted, span)
-        })
+        (is_inferred && self.overriding.values().any(is_it)).then(|| self.place(PlaceKind::Narrow(place), wanted, span))
     }
 
     /// Binding methods in NEW allocates an anonymous subtype that overrides them.

@@ -56,7 +56,7 @@
 
 UNSAFE MODULE RTCollector EXPORTS RTCollector, RTCollectorSRC, RTCollectorRep;
 
-IMPORT RT0, RTConservative, RTMark, RTMutator, RTOS, RTProgram, RTRegion, RTSettings,
+IMPORT FloatModeC, RT0, RTConservative, RTMark, RTMutator, RTOS, RTProgram, RTRegion, RTSettings,
        RTSpace, RTStack, RTStatistics, RTUnwind, RTWorld;
 
 (* All variables are guarded by the heap lock. *)
@@ -100,7 +100,9 @@ PROCEDURE Charge (bytes: INTEGER) =
 
 PROCEDURE Allowance (): INTEGER =
   BEGIN
-    IF budget = 0 THEN budget := Budget() END;
+    IF budget = 0 THEN
+      WITH flags = FloatModeC.SaveRaised() DO budget := Budget(); FloatModeC.ClearOthers(flags) END
+    END;
     RETURN budget - charged
   END Allowance;
 
@@ -132,7 +134,10 @@ PROCEDURE Run (keep: Keep; visit: PROCEDURE (referent: ADDRESS) := NIL): INTEGER
     request := Request{keep, visit, 0};
     IF monitor # NIL THEN monitor(before := TRUE) END;
     (* The collector's own frames stay unscanned, with the stale words in them. *)
-    RTStack.SpillRegisters(RunBelow);
+    WITH flags = FloatModeC.SaveRaised() DO
+      RTStack.SpillRegisters(RunBelow);
+      FloatModeC.ClearOthers(flags)
+    END;
     IF monitor # NIL THEN monitor(before := FALSE) END;
     RETURN request.freeBytes
   END Run;

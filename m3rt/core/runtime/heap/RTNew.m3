@@ -1,6 +1,6 @@
 UNSAFE MODULE RTNew EXPORTS RTNew, RTHooks;
 
-IMPORT Cstdlib, Cstring, RT0, RTCollectorRep, RTFailure, RTIO, RTMutator, RTRegion,
+IMPORT Cstdlib, Cstring, RT0, RTCollectorRep, RTFailure, RTFrames, RTIO, RTMutator, RTRegion,
        RTSettings, RTSpace, RuntimeError, Word;
 FROM RT0 IMPORT MaxBufferedObject;
 
@@ -135,6 +135,12 @@ PROCEDURE AllocateUntraced (bytes: INTEGER; file: RT0.String; line: INTEGER): AD
     IF referent = NIL THEN OutOfMemory(bytes, FALSE, file, line) END;
     RETURN referent
   END AllocateUntraced;
+
+PROCEDURE FitsOnStack (bytes: INTEGER): BOOLEAN =
+  VAR me := RTMutator.Current(); used := me.stack.base - ADR(bytes);
+  BEGIN
+    RETURN used >= 0 AND bytes <= (RTFrames.Size(me.stack) - used) DIV 2
+  END FitsOnStack;
 
 PROCEDURE DisposeUntraced (referent: ADDRESS) =
   BEGIN

@@ -108,11 +108,17 @@ PROCEDURE KeepBuffer (READONLY buffer: RT0.AllocationBuffer) =
 
 PROCEDURE VisitMarked (visit: PROCEDURE (referent: ADDRESS)) =
   VAR region := chunks;
+
+  PROCEDURE UnlessTemporary (referent: ADDRESS) =
+    BEGIN
+      IF RTRegion.TypeOf(referent).typecode # RT0.NilTypecode THEN visit(referent) END
+    END UnlessTemporary;
+
   BEGIN
-    WHILE region # NIL DO VisitChunk(region, visit); region := region.next END;
+    WHILE region # NIL DO VisitChunk(region, UnlessTemporary); region := region.next END;
     region := hugeRegions;
     WHILE region # NIL DO
-      IF RTRegion.IsMarked(region, region.start) THEN visit(RTRegion.Referent(region, region.start)) END;
+      IF RTRegion.IsMarked(region, region.start) THEN UnlessTemporary(RTRegion.Referent(region, region.start)) END;
       region := region.next
     END
   END VisitMarked;

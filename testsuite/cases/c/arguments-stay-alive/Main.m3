@@ -4,9 +4,12 @@ IMPORT Fmt, IO, RTCollector;
 
 TYPE
   Numbers = REF ARRAY OF INTEGER;
+  Slice = RECORD first: ADDRESS; count: INTEGER END;
   Reader = PROCEDURE (VAR first: INTEGER; meanwhile: PROCEDURE ()): INTEGER;
 
 <*EXTERNAL*> PROCEDURE read_later (VAR first: INTEGER; meanwhile: PROCEDURE ()): INTEGER;
+
+<*EXTERNAL*> PROCEDURE read_slice_later (slice: Slice; meanwhile: PROCEDURE ()): INTEGER;
 
 VAR junk: Numbers; reader: Reader := read_later;
 
@@ -31,7 +34,8 @@ PROCEDURE Fresh (): Numbers =
 
 <*COLD*> PROCEDURE Direct (): INTEGER = BEGIN RETURN read_later(Fresh()[1000], Churn) END Direct;
 <*COLD*> PROCEDURE Indirect (): INTEGER = BEGIN RETURN reader(Fresh()[1000], Churn) END Indirect;
+<*COLD*> PROCEDURE InRecord (): INTEGER = BEGIN RETURN read_slice_later(Slice{ADR(Fresh()[1000]), 1}, Churn) END InRecord;
 
 BEGIN
-  IO.Put(Fmt.Int(Direct()) & " " & Fmt.Int(Indirect()) & "\n")
+  IO.Put(Fmt.Int(Direct()) & " " & Fmt.Int(Indirect()) & " " & Fmt.Int(InRecord()) & "\n")
 END Main.

@@ -10,6 +10,9 @@ TYPE
 <*EXTERNAL*> PROCEDURE pick (self: T; READONLY s: ARRAY OF CHAR; i: INTEGER): CHAR;
 <*EXTERNAL*> PROCEDURE apply (p: Counter): INTEGER;
 <*EXTERNAL*> PROCEDURE truncated (count: INTEGER; <*VARIADIC*> x: REAL): INTEGER;
+<*EXTERNAL*> PROCEDURE absent (READONLY s: ARRAY OF CHAR; n: INTEGER): INTEGER;
+
+CONST HasIt = FALSE;
 
 PROCEDURE Own (READONLY s: ARRAY OF CHAR; n: INTEGER): INTEGER = BEGIN RETURN 10 * NUMBER(s) + n END Own;
 
@@ -20,6 +23,7 @@ VAR
   table := ARRAY [0 .. 1] OF Counter{strnlen, Own};
   variadic := truncated;
 BEGIN
+  IF HasIt THEN table[1] := absent END;
   FOR i := 0 TO 1 DO IO.Put(Fmt.Int(table[i](letters, 3)) & " "); Show(table[i]) END;
   IO.Put(Fmt.Char(NEW(T).pick(letters, 1)) & " " & Fmt.Int(apply(table[0])) & " " & Fmt.Int(variadic(1, 6.5)) & "\n")
 END Main.

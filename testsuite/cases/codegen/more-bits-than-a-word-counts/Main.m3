@@ -19,6 +19,15 @@ PROCEDURE Rows (n: INTEGER) =
     IO.Put(Fmt.Int(a[0, 0] + a[0, 1] + a[0, 2] + a[1, 0]) & " " & Fmt.Int(a[far, 1]) & "\n")
   END Rows;
 
+PROCEDURE Bits () =
+  TYPE Bit = BITS 1 FOR BOOLEAN;
+  VAR a := NEW(REF ARRAY OF ARRAY [0 .. 65535] OF Bit, 70000);
+  PROCEDURE Set (VAR open: ARRAY OF ARRAY OF Bit) = BEGIN open[65536, 5] := TRUE END Set;
+  BEGIN
+    Set(a^);
+    IO.Put(Fmt.Bool(a[65536, 5]) & " " & Fmt.Bool(a[0, 5]) & "\n")
+  END Bits;
+
 BEGIN
-  Nibbles(16_4000000A); Rows(110127370)
+  Nibbles(16_4000000A); Rows(110127370); Bits()
 END Main.

@@ -15,12 +15,13 @@ PROCEDURE Show (l: Lamp) = BEGIN IO.Put(l.colour() & " " & Fmt.Int(l.watts) & "\
 VAR lamp := NEW(Lamp, colour := Amber); exact: AmberLamp := lamp;
 BEGIN
   Brighten(lamp);
-  Dim(lamp); (* WARNING non-standard *)
+  Dim(lamp);
   Show(exact);
   lamp := NEW(Lamp);
   Show(lamp);
   WITH first = NEW(Lamp, colour := Amber) DO
     VAR second := first;
     BEGIN second := lamp; Brighten(second); Show(second); Show(first) END
-  END
+  END;
+  Dim(lamp) (* TRAP NARROW *)
 END Main.
