@@ -27,9 +27,9 @@ lint:
 	cargo fmt --all --check
 	cargo clippy --locked --workspace --all-targets --all-features -- --deny warnings
 	clang-22 -fsyntax-only -Wall -Wextra -Werror -pthread \
-		$(shell find m3rt testsuite/bench -name '*.c')
-	clang++-22 -fsyntax-only -Wall -Wextra -Werror $(wildcard testsuite/bench/*/twin.cpp)
-	test -z "$$(gofmt -d testsuite/bench | tee -a /dev/stderr)"
+		$(shell find m3rt testsuite -name '*.c')
+	clang++-22 -fsyntax-only -Wall -Wextra -Werror $(wildcard testsuite/bench/*/twin.cpp driver/tests/code/cxx/*.cpp)
+	test -z "$$(gofmt -d testsuite/bench driver/tests | tee -a /dev/stderr)"
 	for twin in testsuite/bench/*/twin.go; do go vet $$twin || exit; done
 	for twin in testsuite/bench/*/Twin.java; do javac -Xlint:all -Werror -d target/javac $$twin || exit; done
 	shellcheck .ci/run .ci/setup testsuite/fuzz/run
