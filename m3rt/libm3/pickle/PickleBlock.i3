@@ -9,11 +9,9 @@ FROM PickleFormat IMPORT Error;
 PROCEDURE Encode (ref: REFANY; VAR block: PickleBuffer.T; VAR slots: PickleSlots.Stack) RAISES {Error};
 (* Append the block for "ref". *)
 
-PROCEDURE Decode (tc: INTEGER; VAR block: PickleBuffer.T; VAR slots: PickleSlots.Stack; VAR freeBytes: CARDINAL):
-  REFANY RAISES {Error};
+PROCEDURE Decode (tc: INTEGER; VAR block: PickleBuffer.T; VAR slots: PickleSlots.Stack): REFANY RAISES {Error};
 (* A new referent with the typecode "tc", made from exactly the bytes of
-   "block". If it is an array whose elements need none of them, its size is
-   taken from "freeBytes". *)
+   "block". *)
 
 PROCEDURE EncodeCell (READONLY slot: PickleSlots.Slot; VAR block: PickleBuffer.T; VAR slots: PickleSlots.Stack)
   RAISES {Error};

@@ -46,24 +46,22 @@ PROCEDURE EncodeAs (ref: REFANY; contents: Contents; VAR block: PickleBuffer.T; 
     FOR i := 1 TO Walk(ref, contents, Put, PickleUnion.Put, block, slots) DO PickleBuffer.PutByte(block, 0) END
   END EncodeAs;
 
-PROCEDURE Decode (tc: INTEGER; VAR block: PickleBuffer.T; VAR slots: PickleSlots.Stack; VAR freeBytes: CARDINAL):
-  REFANY RAISES {Error} =
-  VAR contents := ReferentContents(tc);
+PROCEDURE Decode (tc: INTEGER; VAR block: PickleBuffer.T; VAR slots: PickleSlots.Stack): REFANY RAISES {Error} =
   BEGIN
-    RETURN Fill(Allocate(contents, block, freeBytes), contents, block, slots)
+    RETURN DecodeAs(ReferentContents(tc), block, slots)
   END Decode;
 
 PROCEDURE DecodeCell (READONLY slot: PickleSlots.Slot; VAR block: PickleBuffer.T; VAR slots: PickleSlots.Stack):
   REFANY RAISES {Error} =
-  VAR contents := Contents{RTType.Get(slot.type), 1}; freeBytes: CARDINAL := 0; cell: REFANY;
+  VAR type := RTType.Get(slot.type); cell := DecodeAs(Contents{type, 1}, block, slots);
   BEGIN
-    cell := Fill(Allocate(contents, block, freeBytes), contents, block, slots);
-    PickleUnion.SetTag(cell, PickleUnion.Variant{slot.tag, contents.type});
+    PickleUnion.SetTag(cell, PickleUnion.Variant{slot.tag, type});
     RETURN cell
   END DecodeCell;
 
-PROCEDURE Fill (ref: REFANY; contents: Contents; VAR block: PickleBuffer.T; VAR slots: PickleSlots.Stack): REFANY
+PROCEDURE DecodeAs (contents: Contents; VAR block: PickleBuffer.T; VAR slots: PickleSlots.Stack): REFANY
   RAISES {Error} =
+  VAR ref := Allocate(contents, block);
   PROCEDURE Get (leaf: Shape; READONLY at: Place) RAISES {Error} =
     BEGIN
       CASE leaf.kind OF
@@ -79,7 +77,7 @@ PROCEDURE Fill (ref: REFANY; contents: Contents; VAR block: PickleBuffer.T; VAR 
     FOR i := 1 TO Walk(ref, contents, Get, PickleUnion.Get, block, slots) DO EVAL PickleBuffer.GetByte(block) END;
     IF block.position < block.length THEN RAISE Error("a block of the pickle is too long") END;
     RETURN ref
-  END Fill;
+  END DecodeAs;
 
 (* Texts, atoms and threads have invariants that the runtime trusts, so no
    block may make one. *)
@@ -145,7 +143,7 @@ PROCEDURE Walk (ref: REFANY; contents: Contents; visit: Visit; visitUnion: Visit
   BEGIN
     IF type.rank = 0 THEN
       Value(type.shape, Place{address}, contents.firstField)
-    ELSE
+    ELSIF Weight(type.shape, 0) > 0.0D0 THEN (* Otherwise no block bounds the count. *)
       FOR i := 0 TO type.rank - 1 DO count := count * LOOPHOLE(ref, Lengths)[i] END;
       Elements(type.shape, Place{address + type.dataBytes}, type.elementBits, count)
     END;
@@ -155,26 +153,16 @@ PROCEDURE Walk (ref: REFANY; contents: Contents; visit: Visit; visitUnion: Visit
 
 (* Take the lengths of an array from "block", and allocate, unless the rest of
    the block is too short to fill that. *)
-PROCEDURE Allocate (contents: Contents; VAR block: PickleBuffer.T; VAR freeBytes: CARDINAL): REFANY RAISES {Error} =
-  VAR
-    type := contents.type;
-    weight := Weight(type.shape, contents.firstField);
-    lengths: REF ARRAY OF INTEGER := NIL;
-    count := 1.0D0;
+PROCEDURE Allocate (contents: Contents; VAR block: PickleBuffer.T): REFANY RAISES {Error} =
+  VAR type := contents.type; lengths: REF ARRAY OF INTEGER := NIL; count := 1.0D0;
   BEGIN
     IF type.rank > 0 THEN lengths := NEW(REF ARRAY OF INTEGER, type.rank) END;
     FOR i := 0 TO type.rank - 1 DO
       lengths[i] := PickleBuffer.ToInteger(PickleBuffer.GetUnsigned(block), first := 0);
       count := count * FLOAT(lengths[i], LONGREAL)
     END;
-    IF NOT count * weight < FLOAT(block.length - block.position + 1, LONGREAL) THEN
+    IF NOT count * Weight(type.shape, contents.firstField) < FLOAT(block.length - block.position + 1, LONGREAL) THEN
       RAISE Error("a block of the pickle is too short")
-    END;
-    IF type.rank > 0 AND weight = 0.0D0 THEN
-      WITH bytes = count * FLOAT(type.elementBits, LONGREAL) / 8.0D0 DO
-        IF bytes > FLOAT(freeBytes, LONGREAL) THEN RAISE Error("the pickle has too many elements that hold nothing") END;
-        DEC(freeBytes, CEILING(bytes))
-      END
     END;
     TRY
       IF type.rank = 0 THEN RETURN RTAllocator.NewTraced(type.typecode) END;

@@ -12,7 +12,6 @@ REVEAL
         refs         : RefSeq.T; (* by id; NIL until noted *)
         privateRefs  : RefSeq.T; (* likewise, for the ids -1, -2 and so on *)
         cells        : PickleCells.T;
-        freeBytes    : CARDINAL := PickleFormat.MaxFreeBytes;
       END;
 
 PROCEDURE New (): T =
@@ -135,7 +134,7 @@ PROCEDURE GetText (in: T; tag: Tag): TEXT RAISES {Error, Rd.Failure, Thread.Aler
 PROCEDURE Referent (in: T; tc: INTEGER): REFANY RAISES {Error, Rd.Failure, Thread.Alerted} =
   BEGIN
     ReceiveBlock(in);
-    RETURN PickleBlock.Decode(tc, in.block, in.slots, in.freeBytes)
+    RETURN PickleBlock.Decode(tc, in.block, in.slots)
   END Referent;
 
 PROCEDURE Cell (in: T; READONLY slot: PickleSlots.Slot) RAISES {Error, Rd.Failure, Thread.Alerted} =

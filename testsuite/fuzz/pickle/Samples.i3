@@ -38,7 +38,7 @@ TYPE
   Grid = REF ARRAY OF ARRAY OF ARRAY OF RECORD color := Color.Green; node: Node END;
   Refs = REF ARRAY OF REFANY;
   Nothings = REF ARRAY OF ARRAY OF RECORD nodes: ARRAY [1 .. 0] OF Node END;
-  EmptySets = REF ARRAY OF SET OF [1 .. 0];
+  EmptySets = REF ARRAY [1 .. 3] OF SET OF [1 .. 0]; (* An open array of them may rightly fill the heap. *)
   Large = REF ARRAY [1 .. 100000000] OF CHAR;
 
   Tree = UNION Empty | Tip(color: Color) | Fork(left, right: Tree) | Link(any: REFANY) END;

@@ -30,7 +30,7 @@ PROCEDURE All (): Refs =
              NEW(Scalars, small := -3, count := 300, long := 5000000000L, digits := Digits{0, 9}, real := 1.5),
              NEW(Packed, color := Color.Blue, small := -2, digits := Digits{3}),
              NEW(Guarded, changed := NEW(Thread.Condition), node := ring),
-             NEW(Colors, 9), NEW(Grid, Vast, Vast, 0), NEW(Nothings, Vast, 1), NEW(EmptySets, 3),
+             NEW(Colors, 9), NEW(Grid, Vast, Vast, 0), NEW(Nothings, Vast, 1), NEW(EmptySets),
              RefList.List2(ring, forest),
              Copy(Values{ring, custom, NIL, NIL, NIL, NIL, NIL, NIL, ring})})
   END All;

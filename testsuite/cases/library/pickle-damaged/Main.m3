@@ -83,10 +83,8 @@ BEGIN
   Try("text for node", Referent(TYPECODE(Node)) & "\001\000\003\000\000\000\000");
   Try("node for digit", Referent(TYPECODE(Node)) & "\001\000\000\001\000\000\000");
   Try("huge array", Referent(TYPECODE(Refs)) & "\005\377\377\377\377\007");
-  Try("1 MB of empty sets", Referent(TYPECODE(EmptySets)) & "\003\200\200\100");
-  Try("one more", Referent(TYPECODE(EmptySets)) & "\003\201\200\100");
-  Try("the same in two arrays",
-      Referent(TYPECODE(Refs)) & "\001\002" & Referent(TYPECODE(EmptySets)) & "\003\200\200\100" & "\006\002\001\001");
+  Try("4 MB of empty sets", Referent(TYPECODE(EmptySets)) & "\004\200\200\200\002");
+  Try("64 MB of empty sets", Referent(TYPECODE(EmptySets)) & "\004\200\200\200\040");
   Try("2 MB of padding", Referent(TYPECODE(Padding)) & "\004\200\004\200\004");
   Try("huge text", "\003\377\377\377\377\007");
   Try("endless number", "\003\377\377\377\377\377\377\377\377\377\377");
