@@ -79,8 +79,16 @@ fn a_host_may_unwind_a_call_or_make_it_on_a_signal_stack() {
     for (kind, library) in [("static", "libwork.a"), ("shared", "libwork.so")] {
         build(&sandbox, &format!("Work.i3 --lib {kind}"));
         run(&sandbox, &format!("c++ {STRICT} host.cpp {library} -Wl,-rpath,. -o host")).exits_with(0);
-        run(&sandbox, "timeout 60 ./host").prints("7 1 1 4");
+        run(&sandbox, "timeout -s KILL 60 ./host").prints("7 1 1 4");
     }
+}
+
+#[test]
+fn a_signal_handler_may_call_in_as_its_thread_comes_or_goes() {
+    let sandbox = with_files_of("hosts");
+    build(&sandbox, "Work.i3 --lib shared");
+    run(&sandbox, &format!("cc {STRICT} interrupted.c libwork.so -Wl,-rpath,. -o host")).exits_with(0);
+    run(&sandbox, "timeout -s KILL 60 ./host").prints("1 1 done");
 }
 
 #[test]
@@ -91,7 +99,7 @@ fn go_can_be_the_host() {
     let sandbox = with_files_of("hosts");
     build(&sandbox, "Work.i3 --lib shared");
     run(&sandbox, &format!("env GOCACHE={} go build host.go", sandbox.outside("go").display())).exits_with(0);
-    run(&sandbox, "timeout 60 ./host").prints("true true true true");
+    run(&sandbox, "timeout -s KILL 60 ./host").prints("true true true true");
 }
 
 #[test]

@@ -5,6 +5,8 @@ PROCEDURE Locked (callback: PROCEDURE ());
 
 PROCEDURE Calls (): INTEGER;
 
+PROCEDURE Nothing ();
+
 PROCEDURE Churn (): BOOLEAN;
 (* Collect, and tell whether that left the caller's objects alone. *)
 

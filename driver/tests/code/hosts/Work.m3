@@ -14,6 +14,8 @@ PROCEDURE Calls (): INTEGER =
     LOCK m DO RETURN calls END
   END Calls;
 
+PROCEDURE Nothing () = BEGIN END Nothing;
+
 PROCEDURE Churn (): BOOLEAN =
   VAR kept := Fmt.Int(12345); length := 0;
   BEGIN

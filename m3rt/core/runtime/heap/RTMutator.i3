@@ -21,6 +21,7 @@ TYPE
     parkedBuffer  : RT0.AllocationBuffer; (* its buffer, while it is away *)
     signalMask    : RTNative.SignalMask; (* what it is to start with *)
     signalStack   : ADDRESS; (* NIL, or one for a thread of C's; it stays with the record *)
+    hasNewLoan    : BOOLEAN; (* of "signalStack", which is not yet known to have lasted *)
   END;
 
 VAR (* READONLY *) all: T; (* linked by "next"; needs the heap lock *)

@@ -49,6 +49,7 @@ PROCEDURE Enlist (thread: ADDRESS): T =
       new.bufferBytes := 0;
       new.away := FALSE;
       new.dormant := FALSE;
+      new.hasNewLoan := FALSE;
       new.previous := NIL;
       new.next := all;
       IF all # NIL THEN all.previous := new END;
@@ -77,16 +78,17 @@ PROCEDURE Delist (mutator: T) =
     spare := mutator
   END Delist;
 
-VAR lockedForFork: BOOLEAN; (* If not, a signal handler forks in the thread that holds the lock. *)
+(* Forks under way in signal handlers that struck the lock's holder, perhaps as it forked. *)
+VAR nestedForks: INTEGER;
 
 PROCEDURE BeforeFork () =
   BEGIN
-    lockedForFork := RTLock.Acquire(heapLock)
+    IF NOT RTLock.Acquire(heapLock) THEN INC(nestedForks) END
   END BeforeFork;
 
 PROCEDURE AfterFork () =
   BEGIN
-    IF lockedForFork THEN UnlockHeap() END
+    IF nestedForks > 0 THEN DEC(nestedForks) ELSE UnlockHeap() END
   END AfterFork;
 
 (* In the child. *)
@@ -183,8 +185,11 @@ PROCEDURE Live (me: T; stackBase: ADDRESS; stackBytes: INTEGER; body: PROCEDURE 
 PROCEDURE Current (): T =
   VAR me: T := RTNative.Context();
   BEGIN
-    IF me # NIL AND NOT me.away THEN RETURN me END;
-    EVAL Watch(RTStack.Base());
+    IF me = NIL OR me.away THEN
+      EVAL Watch(RTStack.Base())
+    ELSIF me.hasNewLoan THEN
+      LendSignalStack(me)
+    END;
     RETURN RTNative.Context()
   END Current;
 
@@ -197,14 +202,16 @@ PROCEDURE Attach () =
 PROCEDURE BeginVisit (stackBase: ADDRESS): BOOLEAN =
   VAR me: T := RTNative.Context();
   BEGIN
-    RETURN (me = NIL OR me.away) AND Watch(stackBase)
+    (* A signal handler may visit while its thread holds the lock, and then none can collect. *)
+    RETURN (me = NIL OR me.away) AND NOT RTLock.Holds(heapLock) AND Watch(stackBase)
   END BeginVisit;
 
 (* The result is FALSE if a signal handler has just done it. *)
 PROCEDURE Watch (stackBase: ADDRESS): BOOLEAN =
-  VAR me: T := RTNative.Context(); wasAway: BOOLEAN;
+  VAR me: T; wasAway: BOOLEAN;
   BEGIN
-    IF me = NIL THEN RETURN TakeIn(stackBase) END;
+    IF RTNative.Context() = NIL AND TakeIn(stackBase) THEN RETURN TRUE END;
+    me := RTNative.Context();
     LockBriefly();
     wasAway := me.away;
     IF wasAway THEN
@@ -219,6 +226,7 @@ PROCEDURE Watch (stackBase: ADDRESS): BOOLEAN =
     RETURN wasAway
   END Watch;
 
+(* The result is FALSE if a signal handler has just done it, perhaps for a visit that is over. *)
 PROCEDURE TakeIn (stackBase: ADDRESS): BOOLEAN =
   VAR me: T; mask: RTNative.SignalMask;
   BEGIN
@@ -233,10 +241,12 @@ PROCEDURE TakeIn (stackBase: ADDRESS): BOOLEAN =
     RETURN TRUE
   END TakeIn;
 
-(* A stack overflow can only be reported on another stack. *)
+(* A stack overflow can only be reported on another stack. The system undoes a loan
+   that is made in a signal handler as that returns, so each gets a second look. *)
 PROCEDURE LendSignalStack (me: T) =
   BEGIN
-    IF SignalStack() # NIL THEN RETURN END;
+    me.hasNewLoan := SignalStack() = NIL;
+    IF NOT me.hasNewLoan THEN RETURN END;
     IF me.signalStack = NIL THEN me.signalStack := RTStack.NewSignalStack() END;
     RTStack.SetSignalStack(me.signalStack)
   END LendSignalStack;
