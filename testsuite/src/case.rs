@@ -26,6 +26,7 @@ pub struct Settings {
     stdin: String,
     status: Option<i32>,
     stderr: Vec<String>,
+    warnings: Vec<String>,
     no_stress: bool,
     pub every_variant: bool,
     /// For a case that depends on the machine in a way that its source does not show.
@@ -100,9 +101,11 @@ impl Case {
         }
         let mut complaints = self.markers.complaints(&outcome.stderr);
         // A warning about no line can have no marker.
-        let placeless = outcome.stderr.lines().filter(|line| line.starts_with("m3: warning["));
-        let unexpected = placeless.filter(|line| !self.settings.stderr.iter().any(|text| line.contains(text)));
-        complaints.extend(unexpected.map(|line| format!("unexpected: {line}")));
+        let placeless = outcome.stderr.lines().filter_map(|line| line.strip_prefix("m3: warning[")?.split(']').next());
+        let codes: Vec<_> = placeless.collect();
+        if codes != self.settings.warnings {
+            complaints.push(format!("the warnings about no line should be {:?}; {outcome}", self.settings.warnings));
+        }
         if complaints.is_empty() { Ok(outcome) } else { Err(complaints.join("\n").into()) }
     }
 
