@@ -2,6 +2,7 @@
 
 use std::marker::PhantomData;
 
+use inkwell::builder::Builder;
 use inkwell::llvm_sys::core::*;
 use inkwell::llvm_sys::prelude::{LLVMBasicBlockRef, LLVMValueRef};
 use inkwell::llvm_sys::{LLVMOpcode, LLVMTypeKind, LLVMVisibility};
@@ -174,6 +175,11 @@ impl<'ll> Node<'ll> {
         let block = self.instruction().get_parent().and_then(|block| block.get_first_use());
         let users = std::iter::successors(block, |edge| edge.get_next_use());
         users.map(|edge| Self(AnyValueEnum::as_value_ref(&edge.get_user()), PhantomData)).collect()
+    }
+
+    /// Puts the builder before the instruction and its debugging records too, as a `phi` must be.
+    pub fn position_ahead(self, builder: &Builder<'ll>) {
+        unsafe { LLVMPositionBuilderBeforeInstrAndDbgRecords(builder.as_mut_ptr(), self.instruction().as_value_ref()) }
     }
 
     /// A copy of the instruction, which is in no block.

@@ -140,7 +140,7 @@ impl<'ll> Anchorer<'_, 'll> {
         if predecessors.len() == 1 {
             return base;
         }
-        self.position_before(first);
+        first.position_ahead(self.builder);
         let phi = self.builder.build_phi(base.value().get_type(), "").built();
         for from in predecessors {
             let value = if from == terminator { base } else { base.zero() };
