@@ -13,6 +13,9 @@ use crate::abi::{self, Convention, Variant};
 use crate::ir::{Attribute, Linkage, Signature, Value};
 use crate::object::{Callable, Object};
 
+/// How the functions start that LLVM does well to know, besides those on floats.
+const KNOWN_FAMILIES: [&str; 8] = ["llvm.", "mem", "str", "bcmp", "malloc", "calloc", "abs", "labs"];
+
 const RETURN_TWICE: [&str; 6] = ["setjmp", "_setjmp", "sigsetjmp", "__sigsetjmp", "getcontext", "vfork"];
 
 impl<'ll> Object<'ll> {
@@ -48,11 +51,16 @@ impl<'ll> Object<'ll> {
     fn foreign_attributes(&self, symbol: &str, convention: &Convention) -> Option<Attribute> {
         let Signature { parameters, results, .. } = &convention.signature;
         let has_floats = parameters.iter().map(|parameter| &parameter.ty).chain(results).any(|ty| ty.is_float());
-        if RETURN_TWICE.contains(&symbol) {
-            Some(Attribute::Flag("returns_twice"))
-        } else {
-            // LLVM takes the functions of C's library for as pure as its own instructions.
-            (has_floats && self.world.hazards.observes_floats).then_some(Attribute::Flag("nobuiltin"))
+        let is_mathematical = has_floats && !symbol.contains("printf");
+        // LLVM takes the functions of C's library that it knows for as pure as its own instructions, and takes `getc`
+        // never to unwind, though a thread can be cancelled there.
+        let may_be_known = match is_mathematical {
+            true => !self.world.hazards.observes_floats,
+            false => KNOWN_FAMILIES.iter().any(|family| symbol.starts_with(family)),
+        };
+        match RETURN_TWICE.contains(&symbol) {
+            true => Some(Attribute::Flag("returns_twice")),
+            false => (!may_be_known).then_some(Attribute::Flag("nobuiltin")),
         }
     }
 

@@ -92,6 +92,21 @@ fn a_signal_handler_may_call_in_as_its_thread_comes_or_goes() {
 }
 
 #[test]
+fn two_collectors_that_stop_each_other_both_finish() {
+    let sandbox = with_files_of("hosts");
+    for name in ["One", "Two"] {
+        let headings = "PROCEDURE Collect (); PROCEDURE Call (p: PROCEDURE ());";
+        let bodies = "PROCEDURE Collect () = BEGIN RTCollector.Collect() END Collect;
+            PROCEDURE Call (p: PROCEDURE ()) = BEGIN p() END Call;";
+        sandbox.write(format!("{name}.i3"), format!("INTERFACE {name}; {headings} END {name}."));
+        sandbox.write(format!("{name}.m3"), format!("MODULE {name}; IMPORT RTCollector; {bodies} BEGIN END {name}."));
+        build(&sandbox, &format!("{name}.i3 --lib shared"));
+    }
+    run(&sandbox, &format!("cc {STRICT} crossed.c libone.so libtwo.so -Wl,-rpath,. -o host")).exits_with(0);
+    run(&sandbox, "timeout -s KILL 60 ./host").prints("done");
+}
+
+#[test]
 fn go_can_be_the_host() {
     if std::env::var_os("M3_TEST_ALL").is_none() {
         return; // Only then is Go installed.

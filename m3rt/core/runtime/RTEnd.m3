@@ -1,6 +1,6 @@
 <*COLD*> UNSAFE MODULE RTEnd;
 
-IMPORT RTIO, RTLock, RTOS, RTSettings, RTStatistics, RTSync, RTTrace;
+IMPORT RTIO, RTLock, RTNative, RTOS, RTSettings, RTStatistics, RTSync, RTTrace;
 
 TYPE Exitor = UNTRACED REF RECORD call: PROCEDURE (); next: Exitor END;
 
@@ -36,6 +36,7 @@ PROCEDURE RunExitors () =
 
 PROCEDURE Exit (status: INTEGER) =
   BEGIN
+    RTNative.ForbidCancellation();
     IF RTSync.Load(RTLock.crashing) = RTSync.Tag() THEN Fail() END;
     EVAL RTLock.Acquire(ending);
     EVAL RTSync.Swap(RTLock.exiting, RTSync.Tag());
@@ -55,6 +56,7 @@ PROCEDURE AwaitEnd () =
 PROCEDURE BeginCrash () =
   CONST TooMany = 8;
   BEGIN
+    RTNative.ForbidCancellation();
     IF NOT RTSync.Replace(RTLock.crashing, 0, RTSync.Tag())
          AND RTSync.Load(RTLock.crashing) # RTSync.Tag() THEN
       AwaitEnd()

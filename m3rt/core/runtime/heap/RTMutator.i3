@@ -15,7 +15,7 @@ TYPE
     stack         : RTFrames.Stack;
     frames        : RTFrames.T; (* while the world is stopped *)
     isOnItsStack  : BOOLEAN; (* likewise; if not, "frames" means nothing *)
-    mustStop      : RTSync.Cell;
+    state         : RTSync.Cell; (* one of the constants below *)
     dormant       : BOOLEAN; (* it holds no reference, and leaves the heap alone *)
     away          : BOOLEAN; (* it is dormant between two visits *)
     parkedBuffer  : RT0.AllocationBuffer; (* its buffer, while it is away *)
@@ -23,6 +23,8 @@ TYPE
     signalStack   : ADDRESS; (* NIL, or one for a thread of C's; it stays with the record *)
     hasNewLoan    : BOOLEAN; (* of "signalStack", which is not yet known to have lasted *)
   END;
+
+CONST Running = 0; Asked = 1; Stopped = 2; Pinned = 3; (* see "RTWorld" *)
 
 VAR (* READONLY *) all: T; (* linked by "next"; needs the heap lock *)
 

@@ -286,7 +286,7 @@ PROCEDURE IsOverflow (fault: RTNative.Fault; address: ADDRESS; VAR stackBytes: I
     IF me = NIL THEN RETURN FALSE END;
     stackBytes := RTFrames.Size(me.stack);
     (* The collector's signal has found no room, and will be sent again. *)
-    IF fault = RTNative.Fault.NoRoomForSignal THEN RETURN RTSync.Load(me.mustStop) # 0 END;
+    IF fault = RTNative.Fault.NoRoomForSignal THEN RETURN RTSync.Load(me.state) = Asked END;
     RETURN fault = RTNative.Fault.Memory
              AND Word.LT(me.stack.base - address, stackBytes + RTFrames.Slack)
   END IsOverflow;
