@@ -60,7 +60,9 @@ impl<'ll> Derivation<'ll> {
         while let Some(address) = pending.pop() {
             let own_steps = match address.constant_offset() {
                 Some(bytes) if bytes.unsigned_abs() < NEAR_BYTES => 1,
-                _ if address.is(LLVMGetElementPtr) => DERIVED,
+                _ if address.is(LLVMGetElementPtr) && address.operands().skip(1).any(|index| index != index.zero()) => {
+                    DERIVED
+                }
                 _ => 0,
             };
             let before = address.pointer_operands().map(|operand| derivation.steps(operand)).max().unwrap_or(0);
