@@ -179,6 +179,8 @@ impl<'ll> Node<'ll> {
 
     /// Puts the builder before the instruction and its debugging records too, as a `phi` must be.
     pub fn position_ahead(self, builder: &Builder<'ll>) {
+        // inkwell builds nothing until it has set a position itself.
+        builder.position_before(&self.instruction());
         unsafe { LLVMPositionBuilderBeforeInstrAndDbgRecords(builder.as_mut_ptr(), self.instruction().as_value_ref()) }
     }
 

@@ -73,9 +73,3 @@ fn references_are_not_left_to_the_c_library_to_copy() {
     assert!(ir.contains("call void @RTWords__Move") && ir.contains("call void @RTWords__Zero"), "{ir}");
     assert!(!ir.contains("call void @llvm.mem"), "{ir}");
 }
-
-#[test]
-fn anchors_go_with_debugging_information() {
-    let source = "MODULE Main; IMPORT PerfTool; VAR kept := PerfTool.Start; BEGIN END Main.";
-    super::sandbox().write("Main.m3", source).m3("build Main.m3 -w -g --verify-ir").exits_with(0);
-}

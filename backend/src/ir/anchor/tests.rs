@@ -6,12 +6,20 @@ use super::{Anchor, IndirectCalls};
 use crate::ir::{Context, FloatEnvironment, Machine, Module};
 use crate::{OptLevel, Options, Target};
 
-const DECLARATIONS: &str = "
+const DECLARATIONS: &str = r#"
     declare hidden void @ours(ptr)
     declare void @c(ptr)
     declare i32 @personality(...)
     declare void @llvm.memset.p0.i64(ptr, i8, i64, i1)
-    declare <2 x i8> @llvm.masked.gather.v2i8.v2p0(<2 x ptr>, <2 x i1>, <2 x i8>)";
+    declare <2 x i8> @llvm.masked.gather.v2i8.v2p0(<2 x ptr>, <2 x i1>, <2 x i8>)
+
+    !llvm.module.flags = !{!0}
+    !llvm.dbg.cu = !{!1}
+    !0 = !{i32 2, !"Debug Info Version", i32 3}
+    !1 = distinct !DICompileUnit(language: DW_LANG_Modula3, file: !2, emissionKind: FullDebug)
+    !2 = !DIFile(filename: "f", directory: "")
+    !3 = distinct !DISubprogram(name: "f", unit: !1, type: !DISubroutineType(types: !{}), spFlags: DISPFlagDefinition)
+    !4 = !DILocalVariable(name: "a", scope: !3)"#;
 
 fn with_function<R>(body: &str, test: impl FnOnce(&Module) -> R) -> R {
     let options = Options {
@@ -27,7 +35,7 @@ fn with_function<R>(body: &str, test: impl FnOnce(&Module) -> R) -> R {
     let (context, machine) = (Context::create(), Machine::new(&options).unwrap());
     let source = format!(
         "{DECLARATIONS}
-         define ptr @f(ptr %a, ptr %b, i64 %i, i1 %c) personality ptr @personality {{
+         define ptr @f(ptr %a, ptr %b, i64 %i, i1 %c) personality ptr @personality !dbg !3 {{
          entry:
            %far = getelementptr i8, ptr %a, i64 -8000
            %element = getelementptr i8, ptr %far, i64 %i
@@ -91,6 +99,7 @@ fn an_anchor_follows_an_invoke_into_a_shared_block() {
            %caught = landingpad { ptr, i32 } cleanup
            resume { ptr, i32 } %caught
          done:
+           #dbg_value(ptr %a, !4, !DIExpression(), !DILocation(scope: !3))
            ret ptr null",
     );
     assert!(ir.contains("[ %loaded, %calling ]"), "{ir}");
